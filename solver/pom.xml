@@ -44,20 +44,17 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The promised packages as they were released; CONTRIBUTING.md tells how the jar is made. -->
+          <!-- The promised packages as each release had them; CONTRIBUTING.md tells how a jar is made. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/api/released-api.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>io.cellsweep.impl</exclude>
+                  <!-- It gives a type of impl, and so is outside the promise of docs/library.md. -->
+                  <exclude>io.cellsweep.model.Scenario#callerField()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -66,10 +63,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-5dec165</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/api/5dec165.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-b2f4bf4</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/api/b2f4bf4.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>
