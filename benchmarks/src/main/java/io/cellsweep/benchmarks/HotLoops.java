@@ -1,9 +1,9 @@
 package io.cellsweep.benchmarks;
 
-import io.cellsweep.impl.problem.Neighbours;
-import io.cellsweep.impl.run.Run;
-import io.cellsweep.impl.state.Insertion;
-import io.cellsweep.impl.state.State;
+import io.cellsweep.impl.points.problem.Neighbours;
+import io.cellsweep.impl.points.state.Insertion;
+import io.cellsweep.impl.points.state.Run;
+import io.cellsweep.impl.points.state.State;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;

@@ -6,11 +6,12 @@ import io.cellsweep.formats.settings.Assignment;
 import io.cellsweep.formats.settings.GeneratorSettings;
 import io.cellsweep.formats.settings.InputFiles;
 import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.impl.engine.Observer;
+import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
-import io.cellsweep.impl.lagrangean.PowerDominant;
-import io.cellsweep.impl.problem.Network;
-import io.cellsweep.impl.run.Observer;
-import io.cellsweep.impl.run.Run;
+import io.cellsweep.impl.points.lagrangean.PowerDominant;
+import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.solver.SolveOptions;
@@ -71,7 +72,7 @@ final class Inputs {
     Run run =
         new Run(
             new Network(scenario, TrafficModel.POISSON, Workers.SERIAL),
-            new Run.Means(1, 1, Workers.SERIAL, new Stopwatch(Optional.empty(), () -> false)),
+            new SearchContext(1, 1, Workers.SERIAL, new Stopwatch(Optional.empty(), () -> false)),
             deaf);
     PowerDominant.solve(run, run.best());
     return run;

@@ -1,19 +1,19 @@
 package io.cellsweep.benchmarks;
 
-import io.cellsweep.impl.callers.Caller;
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.Patch;
-import io.cellsweep.impl.callers.Tile;
-import io.cellsweep.impl.callers.Tiling;
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
 import io.cellsweep.impl.engine.Stopwatch;
-import io.cellsweep.impl.matrix.CarrierPrices;
-import io.cellsweep.impl.matrix.CarrierRules;
-import io.cellsweep.impl.matrix.FixedCounts;
-import io.cellsweep.impl.matrix.InterferenceMatrix;
-import io.cellsweep.impl.matrix.MatrixAnnealer;
-import io.cellsweep.impl.matrix.RuleRepair;
+import io.cellsweep.impl.field.callers.Caller;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.Patch;
+import io.cellsweep.impl.field.callers.Tile;
+import io.cellsweep.impl.field.callers.Tiling;
+import io.cellsweep.impl.field.carriers.CarrierAnnealer;
+import io.cellsweep.impl.field.carriers.CarrierPrices;
+import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.FixedCounts;
+import io.cellsweep.impl.field.carriers.InterferenceMatrix;
+import io.cellsweep.impl.field.carriers.RuleRepair;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Plan;
@@ -128,13 +128,13 @@ final class TextbookPlanner {
     CarrierPrices prices = new FixedCounts(rules, 0, Arrays.stream(erlangs).sum());
     int[][] channels =
         new RuleRepair(rules, none, rng).repair(rules.inheritedChannels(), matrix, prices.clash());
-    MatrixAnnealer annealer = new MatrixAnnealer(dimensioned, rules, matrix, Workers.SERIAL, rng);
+    CarrierAnnealer annealer = new CarrierAnnealer(dimensioned, rules, matrix, Workers.SERIAL, rng);
     Budget budget = new Budget(STEPS_PER_SECTOR * erlangs.length, 0, 1, none);
     channels =
         annealer.anneal(
             channels,
             prices,
-            new MatrixAnnealer.Epoch(
+            new CarrierAnnealer.Epoch(
                 new CoolingSchedule(Double.MIN_NORMAL, Double.MIN_NORMAL),
                 1,
                 true,
@@ -145,7 +145,7 @@ final class TextbookPlanner {
           annealer.anneal(
               channels,
               prices,
-              new MatrixAnnealer.Epoch(
+              new CarrierAnnealer.Epoch(
                   COOLING.between((double) k / EPOCHS, (k + 1.0) / EPOCHS).times(unit),
                   1,
                   true,

@@ -1,7 +1,7 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.callers.CallerSample;
-import io.cellsweep.impl.callers.LossTable;
+import io.cellsweep.impl.field.callers.CallerSample;
+import io.cellsweep.impl.field.callers.LossTable;
 import io.cellsweep.impl.traffic.PlanTraffic;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;

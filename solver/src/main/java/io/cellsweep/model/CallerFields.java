@@ -1,9 +1,9 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.Fading;
-import io.cellsweep.impl.callers.MedianPower;
-import io.cellsweep.impl.callers.Patch;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.Fading;
+import io.cellsweep.impl.field.callers.MedianPower;
+import io.cellsweep.impl.field.callers.Patch;
 import io.cellsweep.impl.util.Decibels;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.callers.CallerSample;
-import io.cellsweep.impl.callers.LossTable;
-import io.cellsweep.impl.callers.LossTable.Kind;
+import io.cellsweep.impl.field.callers.CallerSample;
+import io.cellsweep.impl.field.callers.LossTable;
+import io.cellsweep.impl.field.callers.LossTable.Kind;
 import io.cellsweep.impl.traffic.FixedPoint;
 import io.cellsweep.impl.util.Workers;
 import java.util.List;

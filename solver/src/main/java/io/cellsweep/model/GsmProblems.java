@@ -1,6 +1,6 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.callers.Overlaps;
+import io.cellsweep.impl.field.callers.Overlaps;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.Demand;

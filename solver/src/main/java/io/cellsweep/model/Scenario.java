@@ -1,7 +1,7 @@
 package io.cellsweep.model;
 
 import io.cellsweep.error.InvalidValueException;
-import io.cellsweep.impl.callers.CallerField;
+import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.GsmRules;
 import io.cellsweep.matrix.MatrixProblem;

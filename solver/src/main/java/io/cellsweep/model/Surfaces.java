@@ -1,8 +1,8 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.Patch;
-import io.cellsweep.impl.callers.PixelSample;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.Patch;
+import io.cellsweep.impl.field.callers.PixelSample;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;
 import java.util.ArrayDeque;

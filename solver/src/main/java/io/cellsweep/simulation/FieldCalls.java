@@ -1,9 +1,9 @@
 package io.cellsweep.simulation;
 
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.Patch;
-import io.cellsweep.impl.callers.Tile;
-import io.cellsweep.impl.callers.TileSample;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.Patch;
+import io.cellsweep.impl.field.callers.Tile;
+import io.cellsweep.impl.field.callers.TileSample;
 import io.cellsweep.impl.util.AliasTable;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;

@@ -1,6 +1,6 @@
 package io.cellsweep.solver;
 
-import io.cellsweep.impl.run.Observer;
+import io.cellsweep.impl.engine.Observer;
 import java.util.ArrayList;
 import java.util.List;
 

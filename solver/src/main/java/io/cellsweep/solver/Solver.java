@@ -2,15 +2,16 @@ package io.cellsweep.solver;
 
 import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.error.NoValidPlanException;
+import io.cellsweep.impl.engine.Observer;
+import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
 import io.cellsweep.impl.field.FieldSearch;
-import io.cellsweep.impl.lagrangean.Lagrangean;
-import io.cellsweep.impl.lagrangean.PowerDominant;
-import io.cellsweep.impl.problem.Network;
-import io.cellsweep.impl.refined.Refined;
-import io.cellsweep.impl.run.Observer;
-import io.cellsweep.impl.run.Run;
-import io.cellsweep.impl.state.Layout;
+import io.cellsweep.impl.points.Refined;
+import io.cellsweep.impl.points.lagrangean.Lagrangean;
+import io.cellsweep.impl.points.lagrangean.PowerDominant;
+import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.points.state.Layout;
+import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Labels;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.GsmRules;
@@ -83,11 +84,12 @@ public final class Solver {
     scenario.homing().callerModel().require(options.trafficModel());
     Recorder recorder = new Recorder(options.progress());
     try (Workers workers = new Workers(options.threads())) {
-      Run.Means means = new Run.Means(options.effort(), options.seed(), workers, stopwatch);
+      SearchContext context =
+          new SearchContext(options.effort(), options.seed(), workers, stopwatch);
       Found found =
           scenario.isField()
-              ? inField(scenario, means, recorder)
-              : onPoints(scenario, options.trafficModel(), means, recorder);
+              ? inField(scenario, context, recorder)
+              : onPoints(scenario, options.trafficModel(), context, recorder);
       Plan plan = found.plan();
       Verdict verdict = PlanChecker.check(scenario, plan, options.threads());
       if (!verdict.valid()) {
@@ -108,13 +110,13 @@ public final class Solver {
   private record Found(Plan plan, double lowerBoundErlangs, boolean hasFaults) {}
 
   private Found onPoints(
-      Scenario scenario, TrafficModel wanted, Run.Means means, Observer observer) {
+      Scenario scenario, TrafficModel wanted, SearchContext context, Observer observer) {
     boolean correlated = !fromPaper && wanted == TrafficModel.CORRELATED;
     double share = correlated ? FORMULA_SHARE : 1;
     Run run =
         new Run(
-            new Network(scenario, TrafficModel.POISSON, means.workers()),
-            correlated ? means.until(share) : means,
+            new Network(scenario, TrafficModel.POISSON, context.workers()),
+            correlated ? context.until(share) : context,
             observer.between(0, share, true));
     Refined.removeFaults(run);
     method.accept(run);
@@ -123,15 +125,15 @@ public final class Solver {
             ? Refined.underCorrelation(
                 new Run(
                     new Network(run.network, wanted),
-                    means.until(1),
+                    context.until(1),
                     observer.between(share, 1, false)),
                 run.best())
             : run.best();
     return new Found(best.toPlan(run.network), run.lowerBoundErlangs(), best.score.faults() > 0);
   }
 
-  private Found inField(Scenario scenario, Run.Means means, Observer observer) {
-    FieldSearch search = new FieldSearch(scenario, means, observer);
+  private Found inField(Scenario scenario, SearchContext context, Observer observer) {
+    FieldSearch search = new FieldSearch(scenario, context, observer);
     int[][] channels;
     if (fromPaper) {
       if (scenario.gsmRules().filter(GsmRules::bindChannels).isPresent()) {
@@ -146,7 +148,7 @@ public final class Solver {
               .radio(scenario.radio().toBuilder().shadowingDb(0).build())
               .homing(scenario.homing().toBuilder().callerModel(CallerModel.POINTS).build())
               .build();
-      Plan plan = onPoints(points, TrafficModel.POISSON, means, observer).plan();
+      Plan plan = onPoints(points, TrafficModel.POISSON, context, observer).plan();
       channels =
           search.complete(
               IntStream.range(0, plan.sectorCount())

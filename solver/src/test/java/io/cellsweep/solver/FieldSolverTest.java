@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.error.NoValidPlanException;
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.CallerSample;
-import io.cellsweep.impl.callers.LossTable;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.CallerSample;
+import io.cellsweep.impl.field.callers.LossTable;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.ChannelRules;
 import io.cellsweep.model.Plan;

@@ -2,11 +2,11 @@ package io.cellsweep.impl.field;
 
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
+import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
-import io.cellsweep.impl.matrix.CarrierRules;
-import io.cellsweep.impl.matrix.MatrixAnnealer;
-import io.cellsweep.impl.run.Observer;
-import io.cellsweep.impl.run.Run;
+import io.cellsweep.impl.engine.SearchContext;
+import io.cellsweep.impl.field.carriers.CarrierAnnealer;
+import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.model.Scenario;
 
@@ -18,7 +18,7 @@ final class FieldAnnealer {
   private final CarrierRules rules;
   private final FieldModel model;
   private final FieldPrices prices;
-  private final Run.Means means;
+  private final SearchContext context;
   private final Observer observer;
   private final Rng rng;
 
@@ -30,29 +30,29 @@ final class FieldAnnealer {
       CarrierRules rules,
       FieldModel model,
       FieldPrices prices,
-      Run.Means means,
+      SearchContext context,
       Observer observer,
       Rng rng) {
     this.scenario = scenario;
     this.rules = rules;
     this.model = model;
     this.prices = prices;
-    this.means = means;
+    this.context = context;
     this.observer = observer;
     this.rng = rng;
   }
 
   /** Under a time limit, a survey may take a share of what the phase has left. */
   void survey(int[][] channels, double count, double weight, Budget phase) {
-    double started = means.stopwatch().usedShare();
+    double started = context.stopwatch().usedShare();
     double affordable = FieldTuning.SURVEY_TIME * (phase.until() - started) / sharePerCaller;
     double drawn = started > 0 && count > affordable ? affordable : count;
     if (drawn < count) {
-      means.stopwatch().markCutShort();
+      context.stopwatch().markCutShort();
     }
     if (drawn >= FieldTuning.LEAST_CALLERS_PER_SECTOR * channels.length || drawn == count) {
       model.survey(channels, drawn, weight);
-      sharePerCaller = (means.stopwatch().usedShare() - started) / drawn + Double.MIN_NORMAL;
+      sharePerCaller = (context.stopwatch().usedShare() - started) / drawn + Double.MIN_NORMAL;
       observer.trace("search", model.overflow.failedErlangs(), 0, 0);
     }
   }
@@ -85,8 +85,8 @@ final class FieldAnnealer {
       int stride,
       boolean inTurn,
       Budget budget) {
-    MatrixAnnealer annealer =
-        new MatrixAnnealer(scenario.sectors(), rules, model.matrix(), means.workers(), rng);
+    CarrierAnnealer annealer =
+        new CarrierAnnealer(scenario.sectors(), rules, model.matrix(), context.workers(), rng);
     CoolingSchedule inErlangs = cooling.times(prices.unit());
     int[][] channels = start;
     for (int epoch = 0; epoch < epochs; epoch++) {
@@ -97,7 +97,7 @@ final class FieldAnnealer {
         prices.adapt(slice.last());
         channels =
             annealer.anneal(
-                channels, prices, new MatrixAnnealer.Epoch(slice, stride, inTurn, part));
+                channels, prices, new CarrierAnnealer.Epoch(slice, stride, inTurn, part));
         observer.progress("search", part.until(), model.overflow.failedErlangs());
       }
     }

@@ -1,10 +1,10 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.Patch;
-import io.cellsweep.impl.callers.Tiling;
-import io.cellsweep.impl.matrix.CarrierRules;
-import io.cellsweep.impl.matrix.InterferenceMatrix;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.Patch;
+import io.cellsweep.impl.field.callers.Tiling;
+import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.InterferenceMatrix;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Radio;

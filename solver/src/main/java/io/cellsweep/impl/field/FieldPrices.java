@@ -1,7 +1,7 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.matrix.CarrierPrices;
-import io.cellsweep.impl.matrix.CarrierRules;
+import io.cellsweep.impl.field.carriers.CarrierPrices;
+import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.util.ErlangRecurrence;
 import io.cellsweep.model.Scenario;
 

@@ -1,13 +1,13 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.CallerField;
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
+import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
-import io.cellsweep.impl.matrix.CarrierRules;
-import io.cellsweep.impl.matrix.RuleRepair;
-import io.cellsweep.impl.run.Observer;
-import io.cellsweep.impl.run.Run;
+import io.cellsweep.impl.engine.SearchContext;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.RuleRepair;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.GsmRules;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class FieldSearch {
   private final Scenario scenario;
-  private final Run.Means means;
+  private final SearchContext context;
   private final CallerField field;
   private final CarrierRules rules;
   private final Rng rng;
@@ -42,24 +42,24 @@ public final class FieldSearch {
   /** The callers of a full survey. */
   private final double callers;
 
-  public FieldSearch(Scenario scenario, Run.Means means, Observer observer) {
+  public FieldSearch(Scenario scenario, SearchContext context, Observer observer) {
     this.scenario = scenario;
-    this.means = means;
+    this.context = context;
     field = scenario.callerField();
     rules = new CarrierRules(scenario);
-    rng = new Rng(means.seed()).split();
-    model = new FieldModel(field, scenario.radio(), rules, means.workers(), rng);
+    rng = new Rng(context.seed()).split();
+    model = new FieldModel(field, scenario.radio(), rules, context.workers(), rng);
     prices = new FieldPrices(scenario, rules, model);
     finalists = new Finalists(scenario, field, rules);
-    annealer = new FieldAnnealer(scenario, rules, model, prices, means, observer, rng);
-    gsm = new GsmSearch(scenario, model, prices, annealer, means.workers(), observer, rng);
+    annealer = new FieldAnnealer(scenario, rules, model, prices, context, observer, rng);
+    gsm = new GsmSearch(scenario, model, prices, annealer, context.workers(), observer, rng);
     gsmBinds = scenario.gsmRules().filter(GsmRules::bindChannels).isPresent();
-    repair = new RuleRepair(rules, means.stopwatch(), rng);
+    repair = new RuleRepair(rules, context.stopwatch(), rng);
     callers =
         scenario.sectors().size()
             * Math.max(
                 FieldTuning.LEAST_CALLERS_PER_SECTOR,
-                FieldTuning.CALLERS_PER_SECTOR * Math.sqrt(means.effort()));
+                FieldTuning.CALLERS_PER_SECTOR * Math.sqrt(context.effort()));
   }
 
   /**
@@ -73,10 +73,10 @@ public final class FieldSearch {
     }
     Budget budget =
         new Budget(
-            means.effort() * FieldTuning.STEPS_PER_SECTOR * start.length,
+            context.effort() * FieldTuning.STEPS_PER_SECTOR * start.length,
             0,
             gsmBinds ? FieldTuning.MENDING_FROM : 1,
-            means.stopwatch());
+            context.stopwatch());
     Phases phases = new Phases(budget);
     annealer.survey(start, FieldTuning.LEAST_CALLERS_PER_SECTOR * start.length, 1, budget);
     int[][] piloted = pilot(start, phases.until(FieldTuning.PILOTED));
@@ -98,10 +98,10 @@ public final class FieldSearch {
       int[][] cooled = cool(piloted, phases.until(FieldTuning.COOLED));
       finalists.add(annealer.quench(cooled, phases.rest()));
     }
-    if (means.stopwatch().cutShort()) {
+    if (context.stopwatch().cutShort()) {
       finalists.add(piloted);
     }
-    return finalists.winner(prices.carrier(), rng.nextLong(), means.workers());
+    return finalists.winner(prices.carrier(), rng.nextLong(), context.workers());
   }
 
   /**
@@ -137,10 +137,10 @@ public final class FieldSearch {
             channels,
             callers,
             new Budget(
-                means.effort() * FieldTuning.MENDING_STEPS_PER_CARRIER * carriers(channels),
+                context.effort() * FieldTuning.MENDING_STEPS_PER_CARRIER * carriers(channels),
                 FieldTuning.MENDING_FROM,
                 1,
-                means.stopwatch())));
+                context.stopwatch())));
   }
 
   /**

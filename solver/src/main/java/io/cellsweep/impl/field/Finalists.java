@@ -1,9 +1,9 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.CallerField;
-import io.cellsweep.impl.callers.CallerSample;
-import io.cellsweep.impl.callers.LossTable;
-import io.cellsweep.impl.matrix.CarrierRules;
+import io.cellsweep.impl.field.callers.CallerField;
+import io.cellsweep.impl.field.callers.CallerSample;
+import io.cellsweep.impl.field.callers.LossTable;
+import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.traffic.FixedPoint;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;

@@ -1,14 +1,14 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.assignment.BcchChoice;
-import io.cellsweep.impl.assignment.BsicSearch;
-import io.cellsweep.impl.assignment.CellPrices;
-import io.cellsweep.impl.assignment.ProblemGraph;
-import io.cellsweep.impl.assignment.Room;
-import io.cellsweep.impl.assignment.StartingPlan;
 import io.cellsweep.impl.engine.Budget;
-import io.cellsweep.impl.matrix.InterferenceMatrix;
-import io.cellsweep.impl.run.Observer;
+import io.cellsweep.impl.engine.Observer;
+import io.cellsweep.impl.field.carriers.InterferenceMatrix;
+import io.cellsweep.impl.matrix.BcchChoice;
+import io.cellsweep.impl.matrix.BsicSearch;
+import io.cellsweep.impl.matrix.CellPrices;
+import io.cellsweep.impl.matrix.ProblemGraph;
+import io.cellsweep.impl.matrix.Room;
+import io.cellsweep.impl.matrix.StartingPlan;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.CellSetup;

@@ -1,7 +1,7 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.Caller;
-import io.cellsweep.impl.callers.Tile;
+import io.cellsweep.impl.field.callers.Caller;
+import io.cellsweep.impl.field.callers.Tile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

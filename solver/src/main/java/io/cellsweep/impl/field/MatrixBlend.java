@@ -1,7 +1,7 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.Tile;
-import io.cellsweep.impl.matrix.InterferenceMatrix;
+import io.cellsweep.impl.field.callers.Tile;
+import io.cellsweep.impl.field.carriers.InterferenceMatrix;
 import io.cellsweep.impl.util.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.cellsweep.impl.field;
 
-import io.cellsweep.impl.callers.Caller;
-import io.cellsweep.impl.callers.HomeLists;
-import io.cellsweep.impl.callers.Patch;
-import io.cellsweep.impl.callers.Tile;
+import io.cellsweep.impl.field.callers.Caller;
+import io.cellsweep.impl.field.callers.HomeLists;
+import io.cellsweep.impl.field.callers.Patch;
+import io.cellsweep.impl.field.callers.Tile;
 import io.cellsweep.impl.util.Rng;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

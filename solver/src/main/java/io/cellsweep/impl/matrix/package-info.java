@@ -1,4 +1,4 @@
-/** Annealing of carriers against a matrix of interference between pairs of sectors. */
+/** Annealing of a fixed number of carriers on a graph of interference and separations. */
 @NullMarked
 package io.cellsweep.impl.matrix;
 

@@ -1,10 +1,10 @@
 package io.cellsweep.matrix.solver;
 
 import io.cellsweep.error.InvalidValueException;
+import io.cellsweep.impl.engine.Observer;
+import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
 import io.cellsweep.impl.field.FieldSearch;
-import io.cellsweep.impl.run.Observer;
-import io.cellsweep.impl.run.Run;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.Demand;
@@ -40,7 +40,7 @@ public final class MatrixPrediction {
       FieldSearch search =
           new FieldSearch(
               scenario,
-              new Run.Means(
+              new SearchContext(
                   options.effort(),
                   options.seed(),
                   workers,

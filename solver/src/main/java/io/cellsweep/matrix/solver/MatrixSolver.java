@@ -1,11 +1,11 @@
 package io.cellsweep.matrix.solver;
 
 import io.cellsweep.error.NoValidPlanException;
-import io.cellsweep.impl.assignment.MatrixSearch;
-import io.cellsweep.impl.assignment.Room;
-import io.cellsweep.impl.assignment.StartingPlan;
+import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
-import io.cellsweep.impl.run.Run;
+import io.cellsweep.impl.matrix.MatrixSearch;
+import io.cellsweep.impl.matrix.Room;
+import io.cellsweep.impl.matrix.StartingPlan;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.Breach;
 import io.cellsweep.matrix.MatrixChecker;
@@ -56,7 +56,7 @@ public final class MatrixSolver {
       MatrixPlan plan =
           new MatrixSearch(
                   possible,
-                  new Run.Means(options.effort(), options.seed(), workers, stopwatch),
+                  new SearchContext(options.effort(), options.seed(), workers, stopwatch),
                   options.progress()::onProgress)
               .search(StartingPlan.sized(possible, first));
       MatrixVerdict verdict = MatrixChecker.check(problem, plan);

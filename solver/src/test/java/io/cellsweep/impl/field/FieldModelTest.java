@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.cellsweep.impl.matrix.CarrierRules;
-import io.cellsweep.impl.matrix.InterferenceMatrix;
+import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.InterferenceMatrix;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Plan;

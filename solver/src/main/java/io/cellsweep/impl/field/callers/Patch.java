@@ -1,0 +1,30 @@
+package io.cellsweep.impl.field.callers;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A square over which traffic is spread evenly: all of a terminal's, or a part of a wide one.
+ *
+ * @param terminal the terminal's place in the scenario
+ * @param xKm the centre, eastwards
+ * @param yKm the centre, northwards
+ * @param sideKm the side; 0 for a point
+ * @param erlangs its traffic
+ * @param sensitivityMw the least power that serves its callers
+ */
+public record Patch(
+    int terminal, double xKm, double yKm, double sideKm, double erlangs, double sensitivityMw) {
+  Stream<Patch> quarters() {
+    return IntStream.range(0, 4)
+        .mapToObj(
+            k ->
+                new Patch(
+                    terminal,
+                    xKm + (k % 2 - 0.5) * sideKm / 2,
+                    yKm + ((k >> 1) - 0.5) * sideKm / 2,
+                    sideKm / 2,
+                    erlangs / 4,
+                    sensitivityMw));
+  }
+}

@@ -1,0 +1,129 @@
+package io.cellsweep.impl.field.carriers;
+
+import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.engine.CoolingSchedule;
+import io.cellsweep.impl.engine.MetropolisAcceptor;
+import io.cellsweep.impl.engine.RecursiveBisection;
+import io.cellsweep.impl.engine.SimulatedAnnealing;
+import io.cellsweep.impl.util.Rng;
+import io.cellsweep.impl.util.Workers;
+import io.cellsweep.model.Sector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anneals a whole network's carriers, an epoch at a time. A large network is cut into regions,
+ * elsewhere in each epoch, and each is annealed while the others stand still. The cut never depends
+ * on the cores.
+ */
+public final class CarrierAnnealer {
+  private final CarrierRules rules;
+  private final InterferenceMatrix matrix;
+  private final Workers workers;
+  private final Rng rng;
+  private final RecursiveBisection bisection;
+  private final @Nullable RegionMatrix whole;
+
+  public CarrierAnnealer(
+      List<Sector> sectors,
+      CarrierRules rules,
+      InterferenceMatrix matrix,
+      Workers workers,
+      Rng rng) {
+    this.rules = rules;
+    this.matrix = matrix;
+    this.workers = workers;
+    this.rng = rng;
+    int leastSites =
+        Math.max(
+            1, (int) ((long) CarrierTuning.REGION_SECTORS * rules.sites.length / sectors.size()));
+    bisection =
+        new RecursiveBisection(
+            Arrays.stream(rules.sites).map(site -> sectors.get(site[0])).toArray(Sector[]::new),
+            leastSites,
+            rng);
+    whole =
+        rules.sites.length < 2 * leastSites
+            ? new RegionMatrix(matrix, rules, IntStream.range(0, sectors.size()).toArray())
+            : null;
+  }
+
+  /**
+   * What one epoch does.
+   *
+   * @param cooling the temperatures, in erlangs
+   * @param stride new carriers go on every so many channels
+   * @param inTurn whether each region waits for the one before, so that no two take a channel
+   *     across a border
+   */
+  public record Epoch(CoolingSchedule cooling, int stride, boolean inTurn, Budget budget) {}
+
+  /** Returns the plan at the end of an epoch. */
+  public int[][] anneal(int[][] start, CarrierPrices prices, Epoch epoch) {
+    int[][] channels = start.clone();
+    List<int[]> regions =
+        whole != null
+            ? List.of(whole.sectors)
+            : bisection.cut().stream()
+                .map(
+                    sites ->
+                        Arrays.stream(sites)
+                            .flatMap(s -> Arrays.stream(rules.sites[s]))
+                            .sorted()
+                            .toArray())
+                .toList();
+    // The limit on retunes is one for the network, so regions cannot spend it side by side.
+    boolean limited = rules.mostRetunes < Integer.MAX_VALUE;
+    boolean inTurn = epoch.inTurn() || limited;
+    Workers cores = inTurn ? Workers.SERIAL : workers;
+    Rng[] rngs = regions.stream().map(region -> rng.split()).toArray(Rng[]::new);
+    cores.forEach(
+        rngs.length,
+        r -> {
+          Budget all = epoch.budget();
+          if (!all.isOverdue()) {
+            RegionMatrix region =
+                whole != null ? whole : new RegionMatrix(matrix, rules, regions.get(r));
+            CarrierState state =
+                new CarrierState(
+                    region,
+                    inTurn ? channels : start,
+                    prices,
+                    limited ? rules.mostRetunes - rules.retunes(channels) : Integer.MAX_VALUE / 2);
+            anneal(
+                state,
+                epoch.cooling(),
+                epoch.stride(),
+                all.forRegion(
+                    (double) region.sectors.length / start.length, r, rngs.length, cores.threads()),
+                rngs[r]);
+            state.writeTo(channels);
+          }
+        });
+    return channels;
+  }
+
+  static void anneal(
+      CarrierState state, CoolingSchedule cooling, int stride, Budget budget, Rng rng) {
+    MetropolisAcceptor acceptor = new MetropolisAcceptor();
+    CarrierMoves moves = new CarrierMoves(state, stride, rng);
+    CarrierRules rules = state.region.rules;
+    boolean countsAreFree =
+        Arrays.stream(state.region.sectors).anyMatch(j -> rules.least[j] < rules.most[j]);
+    SimulatedAnnealing annealing = new SimulatedAnnealing(state, acceptor);
+    annealing.add(moves::retune, CarrierTuning.RETUNE_SHARE);
+    annealing.add(moves::swap, CarrierTuning.SWAP_SHARE);
+    annealing.add(moves::recount, countsAreFree ? CarrierTuning.RECOUNT_SHARE : 0);
+    annealing.add(moves::handOver, countsAreFree ? CarrierTuning.HAND_OVER_SHARE : 0);
+    annealing.run(
+        cooling,
+        budget,
+        1 + budget.steps() / CarrierTuning.ROUNDS,
+        temperature -> {
+          acceptor.setTemperature(temperature);
+          return true;
+        });
+  }
+}

@@ -1,0 +1,39 @@
+package io.cellsweep.impl.field.carriers;
+
+import io.cellsweep.impl.engine.CoolingSchedule;
+
+/** The parameters of annealing on a matrix, chosen by the field benchmark. */
+final class CarrierTuning {
+  // The shares of the work that each kind of move gets.
+  static final double RETUNE_SHARE = 0.45;
+  static final double RECOUNT_SHARE = 0.25;
+  static final double SWAP_SHARE = 0.2;
+  static final double HAND_OVER_SHARE = 0.1;
+
+  /** Of so many changes of a count that are proposed, one is a removal. */
+  static final int TRIES_PER_REMOVAL = 8;
+
+  /** The temperature falls this often in an epoch. */
+  static final int ROUNDS = 8;
+
+  /** The least size of a region. Dense rows of up to twice this length stay in the cache. */
+  static final int REGION_SECTORS = 200;
+
+  /**
+   * A site's clashes are annealed away at these temperatures, at which one costs 1 and a retune
+   * less.
+   */
+  static final CoolingSchedule REPAIR = new CoolingSchedule(0.4, 0.02);
+
+  static final double REPAIR_RETUNE_PRICE = 0.15;
+
+  /**
+   * The first try takes this many steps for each sector and channel, and each further one four
+   * times more.
+   */
+  static final int REPAIR_STEPS = 400;
+
+  static final int REPAIR_TRIES = 6;
+
+  private CarrierTuning() {}
+}

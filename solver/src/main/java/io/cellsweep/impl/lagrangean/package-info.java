@@ -1,5 +1,0 @@
-/** The paper's two methods: Heuristic H, and the relaxation with Algorithm A. Not API. */
-@NullMarked
-package io.cellsweep.impl.lagrangean;
-
-import org.jspecify.annotations.NullMarked;

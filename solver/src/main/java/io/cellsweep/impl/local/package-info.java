@@ -1,5 +1,0 @@
-/** Simulated annealing of channels and homes, from which the larger searches are built. */
-@NullMarked
-package io.cellsweep.impl.local;
-
-import org.jspecify.annotations.NullMarked;

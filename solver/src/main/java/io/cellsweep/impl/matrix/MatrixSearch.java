@@ -1,0 +1,152 @@
+package io.cellsweep.impl.matrix;
+
+import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.engine.Phases;
+import io.cellsweep.impl.engine.SearchContext;
+import io.cellsweep.impl.util.Rng;
+import io.cellsweep.matrix.MatrixChecker;
+import io.cellsweep.matrix.MatrixPlan;
+import io.cellsweep.matrix.MatrixProblem;
+import io.cellsweep.matrix.MatrixVerdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Plans a matrix problem. With fixed counts and nothing on air that is one run of annealing.
+ * Otherwise short runs first settle the counts and the prices, and the best of the finished plans
+ * wins.
+ */
+public final class MatrixSearch {
+  private record Finalist(MatrixPlan plan, MatrixVerdict verdict, double cost) {}
+
+  private final MatrixProblem problem;
+  private final SearchContext context;
+  private final MatrixListener listener;
+  private final Rng rng;
+  private final List<Finalist> finalists = new ArrayList<>();
+
+  /** A good plan's cost for each carrier, which all prices are shares of. */
+  private double unit;
+
+  public MatrixSearch(MatrixProblem problem, SearchContext context, MatrixListener listener) {
+    this.problem = problem;
+    this.context = context;
+    this.listener = listener;
+    rng = new Rng(context.seed());
+  }
+
+  /** Returns the best plan found, which breaks as few rules as it could. */
+  public MatrixPlan search(MatrixPlan start) {
+    int carriers = start.carriers().stream().mapToInt(List::size).sum();
+    Budget budget =
+        new Budget(
+            context.effort()
+                * AssignmentTuning.STEPS_PER_CARRIER
+                * AssignmentTuning.CHAINS
+                * carriers,
+            0,
+            1,
+            context.stopwatch());
+    boolean countsAreFixed = problem.cells().stream().allMatch(cell -> cell.demand().isFixed());
+    MatrixPlan plan =
+        countsAreFixed && !problem.hasPlanOnAir()
+            ? new ProblemGraph(problem, start, CellPrices.NONE)
+                .search(budget, context.workers(), rng, listener)
+            : searchWithPrices(
+                start,
+                countsAreFixed ? 1 : AssignmentTuning.RECOUNTS,
+                new Phases(budget),
+                carriers);
+    return problem.layers().bsics().isEmpty()
+        ? plan
+        : BsicSearch.assign(problem, BcchChoice.choose(problem, plan), context.workers(), rng);
+  }
+
+  private MatrixPlan searchWithPrices(
+      MatrixPlan start, int shortRuns, Phases phases, int carriers) {
+    rescale(0, carriers);
+    MatrixPlan plan = start;
+    double done = 0;
+    for (int k = 0; k < shortRuns && (k == 0 || !context.stopwatch().isPast(1)); k++) {
+      done += AssignmentTuning.SHORT_RUN;
+      plan = graph(plan, 1).search(phases.until(done), context.workers(), rng, listener);
+      Finalist finalist = enter(plan);
+      rescale(finalist.cost, finalist.verdict.carriers());
+    }
+    if (problem.hasPlanOnAir()) {
+      done += AssignmentTuning.SHORT_RUN;
+      enter(
+          graph(start, AssignmentTuning.GENTLE_RETUNE_FACTOR)
+              .searchAtPrices(phases.until(done), context.workers(), rng, listener));
+      done += AssignmentTuning.GENTLE_RUN;
+      enter(
+          graph(start, AssignmentTuning.GENTLE_RETUNE_FACTOR)
+              .searchNearStart(phases.until(done), context.workers(), rng, listener));
+    }
+    enter(graph(plan, 1).search(phases.rest(), context.workers(), rng, listener));
+    return winner();
+  }
+
+  private void rescale(double cost, int carriers) {
+    double whole = problem.offeredErlangs() > 0 ? problem.offeredErlangs() : problem.cells().size();
+    unit =
+        (Math.min(cost, whole) + AssignmentTuning.LEAST_FAILURE_RATE * whole)
+            / Math.max(1, carriers);
+  }
+
+  private ProblemGraph graph(MatrixPlan start, double reluctance) {
+    return new ProblemGraph(
+        problem,
+        start,
+        new CellPrices(
+            (cell, carriers) ->
+                AssignmentTuning.CARRIER_PRICE * unit * carriers
+                    + problem
+                        .measure()
+                        .circuits()
+                        .map(
+                            circuits ->
+                                circuits.blockedErlangs(
+                                    carriers, problem.cells().get(cell).demand().erlangs()))
+                        .orElse(0.0),
+            problem.hasPlanOnAir() ? reluctance * AssignmentTuning.RETUNE_PRICE * unit : 0));
+  }
+
+  private Finalist enter(MatrixPlan plan) {
+    MatrixVerdict verdict = MatrixChecker.check(problem, plan);
+    Finalist finalist =
+        new Finalist(
+            plan,
+            verdict,
+            verdict.total()
+                + (problem.layers().bcchWeight() - 1) * verdict.withBcch()
+                + verdict.blockedErlangs());
+    finalists.add(finalist);
+    return finalist;
+  }
+
+  private MatrixPlan winner() {
+    ToDoubleFunction<Finalist> priced =
+        each -> each.cost + AssignmentTuning.CARRIER_PRICE * unit * each.verdict.carriers();
+    Finalist best =
+        Collections.min(
+            finalists,
+            Comparator.comparingInt((Finalist each) -> each.verdict.violations().size())
+                .thenComparingDouble(priced));
+    return finalists.stream()
+        .filter(
+            each ->
+                problem.hasPlanOnAir()
+                    && each.verdict.valid()
+                    && priced.applyAsDouble(each)
+                        <= (1 + AssignmentTuning.TIE) * priced.applyAsDouble(best))
+        .min(
+            Comparator.comparingInt((Finalist each) -> each.verdict.retunes())
+                .thenComparingDouble(priced))
+        .orElse(best)
+        .plan;
+  }
+}

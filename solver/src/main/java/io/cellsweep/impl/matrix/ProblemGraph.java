@@ -1,0 +1,238 @@
+package io.cellsweep.impl.matrix;
+
+import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.util.Rng;
+import io.cellsweep.impl.util.Workers;
+import io.cellsweep.matrix.GsmCell;
+import io.cellsweep.matrix.MatrixChecker;
+import io.cellsweep.matrix.MatrixPlan;
+import io.cellsweep.matrix.MatrixProblem;
+import io.cellsweep.matrix.MatrixVerdict;
+import io.cellsweep.matrix.Measure;
+import io.cellsweep.matrix.Relation;
+import io.cellsweep.matrix.Separations;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A problem as the search's graph, for one run from one plan. A cell is one node, unless a rule
+ * tells its BCCH from its TCHs; then it is two. Channels count from the spectrum's lowest.
+ *
+ * <p>Where entries are erlangs, a pair's cost depends on the victim's number of carriers. The edges
+ * take the numbers at the start, and the cost of switching a carrier off corrects for that to first
+ * order.
+ */
+public final class ProblemGraph {
+  private final MatrixProblem problem;
+  private final MatrixPlan start;
+  private final CellPrices prices;
+  private final int lowest;
+  private final boolean countsRetunes;
+
+  /**
+   * GsmCell k's nodes are {@code firstNode[k]} to {@code firstNode[k + 1] - 1}, the BCCH's first.
+   */
+  private final int[] firstNode;
+
+  /** By cell: the most carriers that it can have in this run. */
+  private final int[] most;
+
+  private final InterferenceGraph graph;
+
+  /** {@code start} has a slot for each carrier that a cell starts with. */
+  public ProblemGraph(MatrixProblem problem, MatrixPlan start, CellPrices prices) {
+    this.problem = problem;
+    this.start = start;
+    this.prices = prices;
+    lowest = problem.channels().get(0);
+    countsRetunes = problem.hasPlanOnAir();
+    int cells = problem.cells().size();
+    firstNode = new int[cells + 1];
+    most =
+        IntStream.range(0, cells)
+            .map(
+                k ->
+                    Math.min(
+                        problem.cells().get(k).demand().most(),
+                        count(k) + AssignmentTuning.MOST_ADDED))
+            .toArray();
+    InterferenceGraph.Builder builder =
+        new InterferenceGraph.Builder(
+            problem.channels().get(problem.channels().size() - 1) - lowest + 1);
+    // A cell without a node has nothing to choose, but may still differ from what is on air.
+    int forced =
+        IntStream.range(0, cells)
+            .filter(k -> most[k] == 0)
+            .map(k -> problem.cells().get(k).onAir().channels().size())
+            .sum();
+    builder.limitRetunes(
+        prices.retune(), Math.max(0, problem.mostRetunes().orElse(Integer.MAX_VALUE) - forced));
+    BitSet split = new BitSet();
+    split.set(0, cells, problem.layers().differ());
+    for (Relation relation : problem.relations()) {
+      if (problem.separations().tellsLayersApart(relation)) {
+        split.set(relation.from());
+        split.set(relation.to());
+      }
+    }
+    Optional<MatrixVerdict> atStart =
+        problem.cells().stream().allMatch(cell -> cell.demand().isFixed())
+            ? Optional.empty()
+            : Optional.of(MatrixChecker.check(problem, start));
+    for (int k = 0; k < cells; k++) {
+      addCell(builder, k, split.get(k), atStart.isPresent() ? atStart.get().sufferedBy(k) : 0);
+    }
+    addEdges(builder);
+    graph = builder.build();
+  }
+
+  /** Anneals from scratch. The start is kept only if nothing better is found. */
+  public MatrixPlan search(Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+    return toPlan(new AssignmentSearch(graph, workers, rng, listener).search(budget));
+  }
+
+  /** Anneals gently, so that most of the start stays. */
+  public MatrixPlan searchNearStart(
+      Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+    return toPlan(new AssignmentSearch(graph, workers, rng, listener).searchNearStart(budget));
+  }
+
+  /** Makes little more than the changes that pay at once, each against the price of a retune. */
+  MatrixPlan searchAtPrices(Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+    return toPlan(new AssignmentSearch(graph, workers, rng, listener).searchAtPrices(budget));
+  }
+
+  private int count(int k) {
+    return start.carriers().get(k).size();
+  }
+
+  private void addCell(InterferenceGraph.Builder builder, int k, boolean split, double suffered) {
+    GsmCell cell = problem.cells().get(k);
+    int[] ends =
+        most[k] == 0
+            ? new int[0]
+            : split && most[k] > 1 ? new int[] {1, most[k]} : new int[] {most[k]};
+    BitSet onAir = new BitSet();
+    cell.onAir().channels().stream()
+        .filter(channel -> channel >= lowest)
+        .forEach(channel -> onAir.set(channel - lowest));
+    int carrier = 0;
+    for (int end : ends) {
+      boolean isBcch = end == 1;
+      boolean last = end == most[k];
+      int[] allowed =
+          problem.channelsOf(cell).stream()
+              .filter(channel -> problem.layers().allow(channel, isBcch))
+              .mapToInt(channel -> channel - lowest)
+              .toArray();
+      builder.addNode(
+          new CarrierGroup(
+              allowed,
+              countsRetunes ? onAir : null,
+              cell.onAir().bcch().stream()
+                  .filter(channel -> isBcch)
+                  .map(channel -> channel - lowest)
+                  .findFirst(),
+              last ? offCosts(k, suffered) : new double[0],
+              last ? most[k] - cell.onAir().channels().size() : 0));
+      for (; carrier < end; carrier++) {
+        MatrixPlan.Slot slot = start.slot(k, carrier);
+        int channel = slot.channel().orElse(lowest - 1) - lowest;
+        boolean usable = Arrays.binarySearch(allowed, channel) >= 0;
+        builder.addCarrier(
+            usable
+                ? channel
+                : carrier < count(k) ? InterferenceGraph.NO_CHANNEL : InterferenceGraph.OFF,
+            usable && slot.fixed());
+      }
+    }
+    firstNode[k + 1] = firstNode[k] + ends.length;
+  }
+
+  /** The calls of a carrier that goes off move to the others, and are interfered there as much. */
+  private double[] offCosts(int k, double suffered) {
+    return IntStream.range(0, most[k] - problem.cells().get(k).demand().least())
+        .mapToDouble(
+            off ->
+                prices.byCount().of(k, most[k] - off - 1)
+                    - prices.byCount().of(k, most[k] - off)
+                    + suffered / count(k))
+        .toArray();
+  }
+
+  private void addEdges(InterferenceGraph.Builder builder) {
+    Separations separations = problem.separations();
+    Measure measure = problem.measure();
+    for (List<Integer> site : problem.sites()) {
+      for (int a : site) {
+        for (int b : site) {
+          join(
+              builder,
+              a,
+              b,
+              (first, second) -> a == b ? separations.coCell() : separations.coSite(),
+              0,
+              0);
+        }
+      }
+    }
+    for (Relation relation : problem.relations()) {
+      int intolerable =
+          relation.adjacent() > measure.mostTolerable()
+              ? 2
+              : relation.coChannel() > measure.mostTolerable() ? 1 : 0;
+      join(
+          builder,
+          relation.from(),
+          relation.to(),
+          (first, second) ->
+              Math.max(intolerable, separations.of(relation, first == 0, second == 0)),
+          measure.ofPair(relation.coChannel(), count(relation.from())),
+          measure.ofPair(relation.adjacent(), count(relation.from())));
+    }
+  }
+
+  /** {@code separation} takes 0 for a cell's first node and 1 for its second. */
+  private void join(
+      InterferenceGraph.Builder builder,
+      int from,
+      int to,
+      IntBinaryOperator separation,
+      double coChannel,
+      double adjacent) {
+    for (int a = firstNode[from]; a < firstNode[from + 1]; a++) {
+      for (int b = firstNode[to]; b < firstNode[to + 1]; b++) {
+        double weight =
+            a == firstNode[from] || b == firstNode[to] ? problem.layers().bcchWeight() : 1;
+        builder.join(
+            a,
+            b,
+            separation.applyAsInt(a - firstNode[from], b - firstNode[to]),
+            weight * coChannel,
+            weight * adjacent);
+      }
+    }
+  }
+
+  private MatrixPlan toPlan(int[] channels) {
+    List<List<MatrixPlan.Slot>> carriers = new ArrayList<>();
+    int next = 0;
+    for (int k = 0; k < most.length; k++) {
+      List<MatrixPlan.Slot> own = new ArrayList<>();
+      for (int carrier = 0; carrier < most[k]; carrier++, next++) {
+        if (channels[next] != InterferenceGraph.OFF) {
+          own.add(
+              new MatrixPlan.Slot(OptionalInt.of(lowest + channels[next]), graph.fixed.get(next)));
+        }
+      }
+      carriers.add(own);
+    }
+    return new MatrixPlan(carriers);
+  }
+}

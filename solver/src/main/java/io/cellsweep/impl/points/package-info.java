@@ -1,0 +1,5 @@
+/** The default solver, which chooses a search by the size and the rules of the network. */
+@NullMarked
+package io.cellsweep.impl.points;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * A scenario in flat arrays, on its band or a coarser one. Nothing here changes after construction.
- */
-@NullMarked
-package io.cellsweep.impl.problem;
-
-import org.jspecify.annotations.NullMarked;
