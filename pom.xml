@@ -12,8 +12,10 @@
   <modules>
     <module>solver</module>
     <module>formats</module>
-    <module>sweeps</module>
+    <module>network</module>
     <module>report</module>
+    <module>planner</module>
+    <module>sweeps</module>
     <module>deploy/spark-home</module>
     <module>spark-job</module>
   </modules>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cellsweep-formats</artifactId>
-  <description>A network's files: settings, tables, positions, antennas, elevation, import, scenarios and plans.</description>
+  <description>Bytes to plain records and back: tables, positions, rasters, antennas, COST 259.</description>
 
   <dependencies>
     <dependency>
@@ -71,12 +71,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

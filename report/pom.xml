@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.cellsweep</groupId>
-      <artifactId>cellsweep-formats</artifactId>
+      <artifactId>cellsweep-network</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -35,6 +35,16 @@
     </dependency>
     <dependency>
       <groupId>io.cellsweep</groupId>
+      <artifactId>cellsweep-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cellsweep</groupId>
+      <artifactId>cellsweep-planner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cellsweep</groupId>
       <artifactId>cellsweep-sweeps</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.cellsweep</groupId>
-      <artifactId>cellsweep-formats</artifactId>
+      <artifactId>cellsweep-planner</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,11 +1,5 @@
 package io.cellsweep.benchmarks;
 
-import io.cellsweep.formats.scenario.LoadedScenario;
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.Assignment;
-import io.cellsweep.formats.settings.GeneratorSettings;
-import io.cellsweep.formats.settings.InputFiles;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
@@ -14,6 +8,12 @@ import io.cellsweep.impl.points.problem.Network;
 import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;
+import io.cellsweep.network.problem.LoadedScenario;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.settings.Assignment;
+import io.cellsweep.network.settings.GeneratorSettings;
+import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.SolveOptions;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.traffic.TrafficModel;
@@ -31,7 +31,7 @@ final class Inputs {
 
   /** Returns a topology of the sweeps' own generator, for settings given as {@code name=value}. */
   static Scenario generate(long seed, int topology, String... settings) {
-    ScenarioFactory factory = new ScenarioFactory(new InputFiles());
+    ProblemFactory factory = new ProblemFactory(new InputFiles());
     // The figures in best-known.csv belong to the first generator's networks.
     Settings given =
         Assignment.toSettings(List.of(settings)).with(GeneratorSettings.GENERATOR_VERSION, 1);

@@ -1,14 +1,14 @@
 package io.cellsweep.benchmarks;
 
-import io.cellsweep.formats.elevation.Elevation;
-import io.cellsweep.formats.elevation.Footprint;
-import io.cellsweep.formats.elevation.Mosaic;
 import io.cellsweep.formats.geo.LocalPlane;
 import io.cellsweep.formats.geo.Point;
 import io.cellsweep.formats.input.FileFinder;
-import io.cellsweep.formats.settings.Settings;
-import io.cellsweep.formats.settings.TerrainSettings;
 import io.cellsweep.formats.table.Notes;
+import io.cellsweep.network.elevation.Elevation;
+import io.cellsweep.network.elevation.Footprint;
+import io.cellsweep.network.elevation.Mosaic;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.network.settings.TerrainSettings;
 import io.cellsweep.terrain.Mast;
 import io.cellsweep.terrain.Terrain;
 import io.cellsweep.terrain.TerrainLoss;

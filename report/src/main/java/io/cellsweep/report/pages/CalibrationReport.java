@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.calibration.Calibration;
 import io.cellsweep.calibration.Observation;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.report.text.CalibrationText;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.cellsweep.report.pages;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.report.statistics.Spread;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Metric;

@@ -1,13 +1,13 @@
 package io.cellsweep.report.pages;
 
-import io.cellsweep.formats.elevation.Elevation;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.plan.PlanFile;
 import io.cellsweep.model.FieldFigures;
 import io.cellsweep.model.Radio;
 import io.cellsweep.model.SampledErlangs;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.elevation.Elevation;
+import io.cellsweep.network.plan.PlanFile;
 import io.cellsweep.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;

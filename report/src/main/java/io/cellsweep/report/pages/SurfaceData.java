@@ -1,7 +1,7 @@
 package io.cellsweep.report.pages;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.PixelGrid;
 import io.cellsweep.model.Surfaces;
 import java.util.List;

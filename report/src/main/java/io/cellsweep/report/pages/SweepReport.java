@@ -2,8 +2,8 @@ package io.cellsweep.report.pages;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
-import io.cellsweep.formats.settings.RunSettings;
+import io.cellsweep.formats.output.Json;
+import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.report.tables.Choice;
 import io.cellsweep.report.tables.Comparison;
 import io.cellsweep.report.tables.FailedRun;

@@ -1,6 +1,6 @@
 package io.cellsweep.report.tables;
 
-import io.cellsweep.formats.settings.RunSettings;
+import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.solver.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.cellsweep.report.tables;
 
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.report.statistics.Paired;
 import io.cellsweep.report.statistics.Spread;
 import java.io.Serializable;

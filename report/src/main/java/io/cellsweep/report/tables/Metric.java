@@ -1,7 +1,7 @@
 package io.cellsweep.report.tables;
 
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 
 /** The results of a run that are aggregated. */
 public enum Metric {

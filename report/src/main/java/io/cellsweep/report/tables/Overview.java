@@ -1,7 +1,7 @@
 package io.cellsweep.report.tables;
 
-import io.cellsweep.formats.settings.RadioSettings;
-import io.cellsweep.formats.settings.Setting;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.Setting;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;

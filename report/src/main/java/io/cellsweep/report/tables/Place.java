@@ -1,7 +1,7 @@
 package io.cellsweep.report.tables;
 
 import io.cellsweep.formats.input.Hashes;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.settings.Settings;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;

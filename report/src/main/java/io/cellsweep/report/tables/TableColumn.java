@@ -1,7 +1,7 @@
 package io.cellsweep.report.tables;
 
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

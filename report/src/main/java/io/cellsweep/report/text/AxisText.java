@@ -1,6 +1,6 @@
 package io.cellsweep.report.text;
 
-import io.cellsweep.formats.settings.RunSettings;
+import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Choice;
 import io.cellsweep.report.tables.Overview;

@@ -2,13 +2,13 @@ package io.cellsweep.report.text;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.plan.JudgedMatrix;
-import io.cellsweep.formats.scenario.PlacedScenario;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.PlanChecker;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.plan.JudgedMatrix;
+import io.cellsweep.network.scenario.PlacedScenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -1,7 +1,7 @@
 package io.cellsweep.report.text;
 
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.settings.RunSettings;
+import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.report.statistics.Paired;
 import io.cellsweep.report.statistics.Spread;
 import io.cellsweep.report.tables.Axis;

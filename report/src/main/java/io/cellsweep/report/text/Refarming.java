@@ -1,8 +1,8 @@
 package io.cellsweep.report.text;
 
 import io.cellsweep.formats.band.Arfcns;
-import io.cellsweep.formats.settings.RadioSettings;
-import io.cellsweep.formats.settings.RuleSettings;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.RuleSettings;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Metric;
 import io.cellsweep.report.tables.Overview;

@@ -2,8 +2,8 @@ package io.cellsweep.report.text;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
-import io.cellsweep.formats.settings.RadioSettings;
+import io.cellsweep.formats.output.Json;
+import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.report.statistics.Paired;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Choice;

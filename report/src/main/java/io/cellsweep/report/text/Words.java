@@ -1,7 +1,7 @@
 package io.cellsweep.report.text;
 
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.settings.RadioSettings;
+import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.report.statistics.Interval;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Metric;

@@ -1,4 +1,4 @@
-/** Annealing of a fixed number of carriers on a graph of interference and separations. */
+/** The search on an interference matrix: channels, then BCCHs, then BSICs. */
 @NullMarked
 package io.cellsweep.impl.matrix;
 

@@ -1,4 +1,4 @@
-/** The default solver, which chooses a search by the size and the rules of the network. */
+/** The default solver on points. It chooses a search by the size and the rules of the network. */
 @NullMarked
 package io.cellsweep.impl.points;
 

@@ -2,11 +2,11 @@ package io.cellsweep.job.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cellsweep.formats.results.RunColumns;
 import io.cellsweep.job.spark.Spark;
 import io.cellsweep.job.store.CurrentRuns;
 import io.cellsweep.job.store.Manifest;
 import io.cellsweep.job.store.Publisher;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.report.pages.SweepReport;
 import io.cellsweep.report.tables.Comparison;
 import io.cellsweep.report.tables.FailedRun;

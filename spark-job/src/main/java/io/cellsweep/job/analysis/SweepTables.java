@@ -1,8 +1,8 @@
 package io.cellsweep.job.analysis;
 
-import io.cellsweep.formats.results.RunColumns;
 import io.cellsweep.job.spark.SparkFailure;
 import io.cellsweep.job.spark.SparkTypes;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.AxisLine;
 import io.cellsweep.report.tables.Comparison;

@@ -1,11 +1,11 @@
 package io.cellsweep.job.driver;
 
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Setting;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.Shell;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.sweeps.run.RunRow;
 import java.util.ArrayList;
 import java.util.Arrays;

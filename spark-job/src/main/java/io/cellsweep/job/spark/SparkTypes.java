@@ -1,6 +1,6 @@
 package io.cellsweep.job.spark;
 
-import io.cellsweep.formats.results.RunColumn;
+import io.cellsweep.network.results.RunColumn;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -2,11 +2,11 @@ package io.cellsweep.job.store;
 
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.RunSettings;
 import io.cellsweep.job.spark.SparkTypes;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.RunSettings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

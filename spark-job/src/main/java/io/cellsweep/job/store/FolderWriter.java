@@ -2,8 +2,8 @@ package io.cellsweep.job.store;
 
 import io.cellsweep.formats.input.Hashes;
 import io.cellsweep.formats.input.InputFile;
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.grid.Sweep;
 import io.cellsweep.sweeps.run.Allocation;
 import io.cellsweep.sweeps.run.RunIds;

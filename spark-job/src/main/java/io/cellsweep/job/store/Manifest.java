@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.job.Version;
 import io.cellsweep.job.spark.Spark;
 import io.cellsweep.solver.Solver;

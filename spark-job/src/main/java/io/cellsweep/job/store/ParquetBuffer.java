@@ -1,6 +1,6 @@
 package io.cellsweep.job.store;
 
-import io.cellsweep.formats.results.RunColumn;
+import io.cellsweep.network.results.RunColumn;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

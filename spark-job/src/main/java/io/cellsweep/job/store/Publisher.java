@@ -1,6 +1,6 @@
 package io.cellsweep.job.store;
 
-import io.cellsweep.formats.results.RunColumn;
+import io.cellsweep.network.results.RunColumn;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;

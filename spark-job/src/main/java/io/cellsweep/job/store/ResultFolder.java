@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cellsweep.formats.input.Hashes;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.run.RunRow;
 import java.io.IOException;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cellsweep.formats.input.Hashes;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.run.RunIds;
 import io.cellsweep.sweeps.run.RunRow;
 import java.io.IOException;

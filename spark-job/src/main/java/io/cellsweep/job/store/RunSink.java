@@ -1,6 +1,6 @@
 package io.cellsweep.job.store;
 
-import io.cellsweep.formats.results.RunColumns;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.run.RunRow;
 import java.util.Map;
 import java.util.TreeMap;

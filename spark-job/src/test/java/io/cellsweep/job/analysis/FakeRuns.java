@@ -1,7 +1,7 @@
 package io.cellsweep.job.analysis;
 
-import io.cellsweep.formats.results.RunColumns;
 import io.cellsweep.job.Cli;
+import io.cellsweep.network.results.RunColumns;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cellsweep.formats.input.FileFinder;
 import io.cellsweep.formats.input.InputFile;
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
 import io.cellsweep.job.spark.Spark;
 import io.cellsweep.job.store.FolderWriter;
 import io.cellsweep.job.store.ResultFolder;
 import io.cellsweep.job.store.RunSink;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.grid.Sweep;
 import io.cellsweep.sweeps.grid.SweepReader;
 import io.cellsweep.sweeps.run.Allocation;

@@ -1,8 +1,8 @@
 package io.cellsweep.sweeps.grid;
 
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.Setting;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.Setting;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

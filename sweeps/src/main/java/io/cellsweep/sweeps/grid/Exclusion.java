@@ -1,7 +1,7 @@
 package io.cellsweep.sweeps.grid;
 
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.settings.Settings;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package io.cellsweep.sweeps.grid;
 
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.settings.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.Setting;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.Setting;
 
 /** Turns the canonical text of structured values, such as a filter's, back into maps and lists. */
 final class PlainValues {

@@ -2,8 +2,8 @@ package io.cellsweep.sweeps.grid;
 
 import io.cellsweep.formats.input.Node;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.settings.Setting;
-import io.cellsweep.formats.settings.ValueType;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.ValueType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,7 +2,7 @@ package io.cellsweep.sweeps.grid;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.settings.ValueType;
+import io.cellsweep.network.settings.ValueType;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

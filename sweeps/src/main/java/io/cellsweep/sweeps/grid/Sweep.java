@@ -1,9 +1,9 @@
 package io.cellsweep.sweeps.grid;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
-import io.cellsweep.formats.settings.InputFiles;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.formats.output.Json;
+import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

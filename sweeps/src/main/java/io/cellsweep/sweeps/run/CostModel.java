@@ -1,11 +1,11 @@
 package io.cellsweep.sweeps.run;
 
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.scenario.Targeted;
-import io.cellsweep.formats.settings.HomingSettings;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.model.CallerModel;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.scenario.Targeted;
+import io.cellsweep.network.settings.HomingSettings;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.traffic.TrafficModel;
 
@@ -27,13 +27,13 @@ final class CostModel {
 
   private CostModel() {}
 
-  static double seconds(Settings settings, ScenarioFactory.Size size) {
+  static double seconds(Settings settings, ProblemFactory.Size size) {
     return Math.min(
         withoutTimeout(settings, size),
         settings.find(RunSettings.TIMEOUT_SECONDS).orElse(Double.POSITIVE_INFINITY));
   }
 
-  private static double withoutTimeout(Settings settings, ScenarioFactory.Size size) {
+  private static double withoutTimeout(Settings settings, ProblemFactory.Size size) {
     if (size.terminals() == 0) {
       return MATRIX_SECONDS_PER_CARRIER * size.carriers() * settings.get(RunSettings.EFFORT);
     }
@@ -49,13 +49,13 @@ final class CostModel {
     return solves * solve(settings, size) + simulation;
   }
 
-  private static double solve(Settings settings, ScenarioFactory.Size size) {
+  private static double solve(Settings settings, ProblemFactory.Size size) {
     return HomingSettings.callerModel(settings) == CallerModel.FIELD
         ? inField(settings, size)
         : onPoints(settings, size);
   }
 
-  private static double inField(Settings settings, ScenarioFactory.Size size) {
+  private static double inField(Settings settings, ProblemFactory.Size size) {
     double judge = JUDGE_SECONDS + JUDGE_SECONDS_PER_SECTOR * size.sectors();
     boolean refined = settings.get(RunSettings.SOLVER).equals(Solver.defaultSolver().name());
     return judge
@@ -65,7 +65,7 @@ final class CostModel {
   }
 
   /** Sizes are taken against the default topology at 200 kHz. */
-  private static double onPoints(Settings settings, ScenarioFactory.Size size) {
+  private static double onPoints(Settings settings, ProblemFactory.Size size) {
     double sectors = size.sectors() / 15.0;
     double terminals = size.terminals() / 20.0;
     double channels = size.channels() / 62.0;

@@ -1,19 +1,19 @@
 package io.cellsweep.sweeps.run;
 
 import io.cellsweep.formats.band.Arfcns;
-import io.cellsweep.formats.plan.JudgedMatrix;
-import io.cellsweep.formats.plan.PlanWriter;
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.scenario.PlacedMatrix;
-import io.cellsweep.formats.scenario.Recipe;
-import io.cellsweep.formats.scenario.Targeted;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.matrix.MatrixVerdict;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.SampledErlangs;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.plan.JudgedMatrix;
+import io.cellsweep.network.plan.PlanWriter;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.scenario.PlacedMatrix;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.scenario.Targeted;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.simulation.Estimate;
 import io.cellsweep.simulation.HoldingTime;
 import io.cellsweep.simulation.SimulationOptions;

@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cellsweep.formats.input.Documents;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.plan.JudgedMatrix;
-import io.cellsweep.formats.plan.PlanFile;
-import io.cellsweep.formats.plan.PlanFolder;
-import io.cellsweep.formats.plan.SolvedPlan;
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.scenario.PlacedMatrix;
-import io.cellsweep.formats.scenario.PlacedScenario;
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.GeneratorSettings;
-import io.cellsweep.formats.settings.ImportSettings;
-import io.cellsweep.formats.settings.InputFiles;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.PlanChecker;
 import io.cellsweep.model.Scenario;
+import io.cellsweep.network.plan.JudgedMatrix;
+import io.cellsweep.network.plan.PlanFile;
+import io.cellsweep.network.plan.PlanFolder;
+import io.cellsweep.network.plan.SolvedPlan;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.scenario.PlacedMatrix;
+import io.cellsweep.network.scenario.PlacedScenario;
+import io.cellsweep.network.settings.GeneratorSettings;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class RunExport {
         InputFiles.of(
             spec.settings(),
             path -> new InputFile(path, storedInput.apply(hashes.get(path).text())));
-    ScenarioFactory factory = new ScenarioFactory(files);
+    ProblemFactory factory = new ProblemFactory(files);
     if (factory.isMatrix(spec.settings())) {
       PlacedMatrix matrix = factory.matrix(spec.settings());
       return PlanFolder.export(

@@ -1,10 +1,10 @@
 package io.cellsweep.sweeps.run;
 
 import io.cellsweep.formats.input.Hashes;
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.Setting;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.Solver;
 import java.util.HexFormat;
 import java.util.OptionalLong;
@@ -20,7 +20,7 @@ public final class RunIds {
   private RunIds() {}
 
   /** Returns what the runs of one grid point share. */
-  static long ofPoint(Settings resolved, ScenarioFactory factory) {
+  static long ofPoint(Settings resolved, ProblemFactory factory) {
     StringBuilder text = new StringBuilder("solver ").append(Solver.VERSION);
     for (String name : resolved.asMap().keySet()) {
       Setting<?> setting = Catalog.find(name).orElseThrow();
@@ -53,7 +53,7 @@ public final class RunIds {
 
   /** Numbers go in as their bits, because their decimal text differs between Java releases. */
   private static Object canonical(
-      Setting<?> setting, Object value, Settings resolved, ScenarioFactory factory) {
+      Setting<?> setting, Object value, Settings resolved, ProblemFactory factory) {
     if (value instanceof Double number) {
       return Double.doubleToLongBits(number);
     }

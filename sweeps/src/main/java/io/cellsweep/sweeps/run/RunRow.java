@@ -1,9 +1,9 @@
 package io.cellsweep.sweeps.run;
 
-import io.cellsweep.formats.results.RunColumn;
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.results.RunColumn;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.Settings;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;

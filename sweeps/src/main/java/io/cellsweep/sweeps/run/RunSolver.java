@@ -5,13 +5,13 @@ import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.scenario.Json;
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.InputFiles;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.Scenario;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.results.RunColumns;
+import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.sweeps.grid.Sweep;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class RunSolver {
   private static final Settings DEFAULTS = Settings.defaults(RunSettings.GROUP.settings());
 
   private final Sweep sweep;
-  private final ScenarioFactory factory;
+  private final ProblemFactory factory;
   private final HeapShares heap;
 
   public RunSolver(Sweep sweep) {
@@ -35,10 +35,10 @@ public final class RunSolver {
   public RunSolver(Sweep sweep, long heapBytes) {
     this.sweep = sweep;
     this.heap = new HeapShares(heapBytes);
-    this.factory = new ScenarioFactory(sweep.files());
+    this.factory = new ProblemFactory(sweep.files());
   }
 
-  ScenarioFactory factory() {
+  ProblemFactory factory() {
     return factory;
   }
 

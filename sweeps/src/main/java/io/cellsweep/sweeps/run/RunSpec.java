@@ -1,8 +1,8 @@
 package io.cellsweep.sweeps.run;
 
 import io.cellsweep.formats.input.Hashes;
-import io.cellsweep.formats.scenario.Recipe;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.settings.Settings;
 
 /**
  * All that decides one run, but for the contents of its input files.

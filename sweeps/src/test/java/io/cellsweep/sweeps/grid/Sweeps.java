@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cellsweep.formats.input.FileFinder;
 import io.cellsweep.formats.input.InputFile;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.sweeps.run.RunList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.cellsweep.sweeps.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class CostModelTest {
       assertThat(
               CostModel.seconds(
                   Settings.NONE.with(RunSettings.SOLVER, solver),
-                  new ScenarioFactory.Size(15, 20, channels[k], 0)))
+                  new ProblemFactory.Size(15, 20, channels[k], 0)))
           .isCloseTo(Double.parseDouble(cells[k + 2]), withinPercentage(20));
     }
   }

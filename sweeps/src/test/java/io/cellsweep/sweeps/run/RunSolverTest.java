@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.cellsweep.formats.results.RunColumns;
-import io.cellsweep.formats.scenario.ScenarioFactory;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.sweeps.grid.Sweep;
 import io.cellsweep.sweeps.grid.Sweeps;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RunSolverTest {
   private static Scenario scenario(RunList runs, int point, int topology) {
-    return new ScenarioFactory(runs.sweep().files())
+    return new ProblemFactory(runs.sweep().files())
         .build(runs.settings(point), runs.sweep().seed(), topology);
   }
 

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.scenario.ScenarioFactory;
-import io.cellsweep.formats.settings.Assignment;
-import io.cellsweep.formats.settings.ImportSettings;
-import io.cellsweep.formats.settings.InputFiles;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.settings.Assignment;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.radio.ParametricAntenna;
 import io.cellsweep.sweeps.grid.Sweeps;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TopologiesTest {
   private static Scenario topology(String... settings) {
-    ScenarioFactory factory = new ScenarioFactory(new InputFiles());
+    ProblemFactory factory = new ProblemFactory(new InputFiles());
     return factory.build(factory.resolve(Assignment.toSettings(List.of(settings))), 1, 0);
   }
 

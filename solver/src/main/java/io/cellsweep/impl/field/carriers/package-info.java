@@ -1,4 +1,4 @@
-/** Annealing of carriers against a matrix of interference between pairs of sectors. */
+/** The field search's annealer, which moves carriers against a surveyed matrix of interference. */
 @NullMarked
 package io.cellsweep.impl.field.carriers;
 

@@ -1,4 +1,4 @@
-/** The problem in flat arrays, and the incremental state that every solver works on. Not API. */
+/** A plan on points while it is searched: its channels, homes and traffic, updated move by move. */
 @NullMarked
 package io.cellsweep.impl.points.state;
 

@@ -1,17 +1,17 @@
 package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.band.Arfcns;
-import io.cellsweep.formats.importing.Importer;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.scenario.Loader;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.ImportSettings;
-import io.cellsweep.formats.settings.Lists;
-import io.cellsweep.formats.settings.NetworkSettings;
-import io.cellsweep.formats.settings.Presets;
-import io.cellsweep.formats.settings.RadioSettings;
-import io.cellsweep.formats.settings.Setting;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.importing.Importer;
+import io.cellsweep.network.problem.Loader;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.Lists;
+import io.cellsweep.network.settings.NetworkSettings;
+import io.cellsweep.network.settings.Presets;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;

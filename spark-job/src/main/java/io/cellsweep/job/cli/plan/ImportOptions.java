@@ -2,9 +2,9 @@ package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.settings.Catalog;
-import io.cellsweep.formats.settings.ImportSettings;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,6 @@
 package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.scenario.PlacedMatrix;
-import io.cellsweep.formats.scenario.PlacedScenario;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Relation;
 import io.cellsweep.model.MeasuredPowers;
@@ -10,6 +8,8 @@ import io.cellsweep.model.Radio;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
+import io.cellsweep.network.scenario.PlacedMatrix;
+import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.radio.PathLossCorrection;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,16 +1,16 @@
 package io.cellsweep.job.cli.plan;
 
-import io.cellsweep.formats.settings.GsmSettings;
-import io.cellsweep.formats.settings.HomingSettings;
-import io.cellsweep.formats.settings.ImportSettings;
-import io.cellsweep.formats.settings.NetworkSettings;
-import io.cellsweep.formats.settings.Presets;
-import io.cellsweep.formats.settings.RadioSettings;
-import io.cellsweep.formats.settings.RuleSettings;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Setting;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.model.CallerModel;
+import io.cellsweep.network.settings.GsmSettings;
+import io.cellsweep.network.settings.HomingSettings;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.NetworkSettings;
+import io.cellsweep.network.settings.Presets;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.RuleSettings;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.cellsweep.job.cli.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.report.text.TextTable;

@@ -1,16 +1,16 @@
 package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.plan.PlanWriter;
-import io.cellsweep.formats.scenario.Recipe;
-import io.cellsweep.formats.scenario.Targeted;
-import io.cellsweep.formats.settings.Settings;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
 import io.cellsweep.job.console.Interrupts;
 import io.cellsweep.job.console.Progress;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.plan.PlanWriter;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.scenario.Targeted;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.report.text.Words;
 import io.cellsweep.solver.Solution;
 import io.cellsweep.solver.SolveOptions;

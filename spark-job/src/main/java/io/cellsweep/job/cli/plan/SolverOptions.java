@@ -2,9 +2,9 @@ package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.scenario.Recipe;
-import io.cellsweep.formats.settings.RunSettings;
-import io.cellsweep.formats.settings.Settings;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.SolveOptions;
 import java.time.Duration;
 import java.util.Collections;

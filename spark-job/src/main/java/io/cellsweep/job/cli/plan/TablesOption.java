@@ -1,14 +1,14 @@
 package io.cellsweep.job.cli.plan;
 
-import io.cellsweep.formats.plan.JudgedMatrix;
-import io.cellsweep.formats.plan.MapViews;
-import io.cellsweep.formats.plan.MatrixTables;
-import io.cellsweep.formats.plan.PlanFolder;
-import io.cellsweep.formats.scenario.OutputFiles;
-import io.cellsweep.formats.scenario.PlacedScenario;
+import io.cellsweep.formats.output.OutputFiles;
 import io.cellsweep.formats.table.Notes;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.plan.JudgedMatrix;
+import io.cellsweep.network.plan.MapViews;
+import io.cellsweep.network.plan.MatrixTables;
+import io.cellsweep.network.plan.PlanFolder;
+import io.cellsweep.network.scenario.PlacedScenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.cellsweep.job.cli.sweep;
 
-import io.cellsweep.formats.results.RunColumns;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
 import io.cellsweep.job.spark.Spark;
 import io.cellsweep.job.store.ResultFolder;
+import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.sweeps.run.RunExport;
 import io.cellsweep.sweeps.run.RunRow;

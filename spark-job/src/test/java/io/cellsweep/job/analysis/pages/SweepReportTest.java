@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.scenario.Json;
+import io.cellsweep.formats.output.Json;
 import io.cellsweep.job.analysis.FakeRuns;
 import io.cellsweep.job.analysis.SweepTables;
 import io.cellsweep.report.pages.SweepReport;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.cellsweep.formats.scenario.ScenarioFactory;
 import io.cellsweep.job.Cli;
 import io.cellsweep.job.Duck;
 import io.cellsweep.job.Ridge;
 import io.cellsweep.job.store.SweepFiles;
+import io.cellsweep.network.problem.ProblemFactory;
 import io.cellsweep.solver.SolveOptions;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.sweeps.run.RunList;
@@ -72,7 +72,7 @@ class TerrainSweepTest {
   @ValueSource(strings = {"points", "field"})
   void runsThatDifferInChannelsOrLoadShareTheirPredictions(String callerModel) {
     RunList runs = runs("caller_model=" + callerModel);
-    ScenarioFactory factory = new ScenarioFactory(runs.sweep().files());
+    ProblemFactory factory = new ProblemFactory(runs.sweep().files());
     long[] traced =
         IntStream.range(0, runs.points())
             .mapToLong(

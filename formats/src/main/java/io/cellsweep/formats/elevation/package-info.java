@@ -1,5 +1,0 @@
-/** Cuts the heights that a network needs out of rasters, and keeps them in a scenario. */
-@NullMarked
-package io.cellsweep.formats.elevation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The columns of a result folder, which sweeps write and reports read. */
-@NullMarked
-package io.cellsweep.formats.results;
-
-import org.jspecify.annotations.NullMarked;

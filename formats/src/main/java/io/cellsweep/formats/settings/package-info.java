@@ -1,5 +1,0 @@
-/** Every setting, declared once. Parsing, checks, columns and the reference page follow from it. */
-@NullMarked
-package io.cellsweep.formats.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package io.cellsweep.network.data;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cellsweep.formats.input.Node;
+import io.cellsweep.formats.input.Suggestions;
+import io.cellsweep.matrix.CellSetup;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The keys of a plan file that say what each sector transmits: {@code channels}, {@code bcch} and
+ * {@code bsic}.
+ */
+public final class SetupJson {
+  private SetupJson() {}
+
+  public static void write(ObjectNode root, List<String> ids, List<CellSetup> setups) {
+    ObjectNode channels = root.putObject("channels");
+    for (int j = 0; j < ids.size(); j++) {
+      String id = ids.get(j);
+      setups.get(j).channels().forEach(channels.putArray(id)::add);
+      setups.get(j).bcch().ifPresent(channel -> root.withObjectProperty("bcch").put(id, channel));
+      setups.get(j).bsic().ifPresent(code -> root.withObjectProperty("bsic").put(id, code));
+    }
+  }
+
+  /** A sector that the file omits has no channels. */
+  public static List<CellSetup> read(Node root, List<String> ids) {
+    Set<String> known = new LinkedHashSet<>(ids);
+    Stream.of(Optional.of(root.get("channels")), root.find("bcch"), root.find("bsic"))
+        .flatMap(Optional::stream)
+        .flatMap(map -> map.entries().entrySet().stream())
+        .filter(entry -> !known.contains(entry.getKey()))
+        .findFirst()
+        .ifPresent(
+            entry -> {
+              throw entry
+                  .getValue()
+                  .error(
+                      "the scenario has no sector '"
+                          + entry.getKey()
+                          + "'"
+                          + Suggestions.hint(entry.getKey(), known));
+            });
+    return ids.stream().map(id -> setup(root, id)).toList();
+  }
+
+  private static CellSetup setup(Node root, String id) {
+    List<Integer> channels =
+        Stream.ofNullable(root.get("channels").entries().get(id))
+            .flatMap(list -> list.items().stream())
+            .map(Node::integer)
+            .toList();
+    Optional<Node> bcch = root.find("bcch").flatMap(map -> map.find(id));
+    if (bcch.isPresent() && !channels.contains(bcch.get().integer())) {
+      throw bcch.get()
+          .error(
+              "the bcch of "
+                  + id
+                  + " is "
+                  + bcch.get().text()
+                  + "; it must be one of its channels "
+                  + channels);
+    }
+    return new CellSetup(
+        channels,
+        bcch.stream().mapToInt(Node::integer).findFirst(),
+        root.find("bsic").flatMap(map -> map.find(id)).stream()
+            .mapToInt(SetupJson::bsic)
+            .findFirst());
+  }
+
+  public static int bsic(Node node) {
+    return (int) node.whole(0, CellSetup.COLOURS * CellSetup.COLOURS - 1);
+  }
+}

@@ -1,0 +1,222 @@
+package io.cellsweep.network.plan;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cellsweep.formats.band.Arfcns;
+import io.cellsweep.formats.band.Carrier;
+import io.cellsweep.formats.band.Numbering;
+import io.cellsweep.formats.cost259.AssignmentFile;
+import io.cellsweep.formats.input.Documents;
+import io.cellsweep.formats.input.Formats;
+import io.cellsweep.formats.input.InputFile;
+import io.cellsweep.formats.input.Node;
+import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.output.Json;
+import io.cellsweep.formats.table.Notes;
+import io.cellsweep.matrix.Breach;
+import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.matrix.MatrixChecker;
+import io.cellsweep.matrix.MatrixPlan;
+import io.cellsweep.matrix.MatrixVerdict;
+import io.cellsweep.matrix.solver.MatrixSolver;
+import io.cellsweep.network.data.SetupJson;
+import io.cellsweep.network.importing.ChannelTable;
+import io.cellsweep.network.importing.Ids;
+import io.cellsweep.network.scenario.PlacedMatrix;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.solver.Solver;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A plan for a matrix problem, with the checker's verdict.
+ *
+ * @param faults all that makes it invalid, in words
+ */
+public record JudgedMatrix(
+    PlacedMatrix placed, MatrixPlan plan, MatrixVerdict verdict, List<String> faults) {
+  private static final String TOTAL = "total_interference";
+  private static final double RELATIVE_TOLERANCE = 1e-6;
+
+  public static JudgedMatrix of(PlacedMatrix placed, MatrixSolver.Result result) {
+    return new JudgedMatrix(placed, result.plan(), result.verdict(), List.of());
+  }
+
+  /** Judges the plan on air, if there is one. */
+  public static Optional<JudgedMatrix> onAir(PlacedMatrix placed) {
+    return placed.problem().hasPlanOnAir()
+        ? Optional.of(judge(placed, MatrixPlan.of(placed.problem().onAir())))
+        : Optional.empty();
+  }
+
+  /** Returns whether a plan file is for a matrix. */
+  public static boolean isOfMatrix(Node plan) {
+    return plan.find(TOTAL).isPresent();
+  }
+
+  /**
+   * Reads and judges a file: an assignment for a COST 259 scenario, and otherwise a plan file or a
+   * table.
+   *
+   * @param named the columns of a table that the user named
+   */
+  public static JudgedMatrix read(
+      PlacedMatrix placed,
+      InputFile file,
+      Map<String, String> named,
+      Settings settings,
+      Notes notes) {
+    if (placed.arrangement().isEmpty()) {
+      AssignmentFile assignment = AssignmentFile.read(file, placed.problem());
+      MatrixVerdict verdict = MatrixChecker.check(placed.problem(), assignment.plan());
+      return new JudgedMatrix(
+          placed,
+          assignment.plan(),
+          verdict,
+          assignment.faults(placed.problem(), verdict).stream().map(Breach::message).toList());
+    }
+    if (Documents.isJson(file) || file.name().matches("(?is).*\\.(json|ya?ml)")) {
+      return ofPlanFile(placed, Documents.parse(file));
+    }
+    return judge(
+        placed,
+        MatrixPlan.of(
+            new ChannelTable(file, "--column", named, settings, notes)
+                .setups(
+                    new Ids("cell", placed.ids(), ImportSettings.selectsSectors(settings)),
+                    placed.arrangement().get(),
+                    true)));
+  }
+
+  /**
+   * Reads and judges a plan file. Its carriers keep their frequencies if the band starts elsewhere
+   * now.
+   */
+  public static JudgedMatrix ofPlanFile(PlacedMatrix placed, Node root) {
+    Formats.require(root, PlanWriter.FORMAT);
+    int shift =
+        root.find("first_channel_mhz")
+            .flatMap(
+                node ->
+                    placed
+                        .arrangement()
+                        .map(
+                            arrangement ->
+                                new Carrier(Numbering.MHZ, node.number(), 0, node.where())
+                                    .channel(arrangement)))
+            .orElse(0);
+    JudgedMatrix judged =
+        judge(
+            placed,
+            MatrixPlan.of(
+                SetupJson.read(root, placed.ids()).stream()
+                    .map(
+                        setup ->
+                            new CellSetup(
+                                setup.channels().stream().map(channel -> channel + shift).toList(),
+                                setup.bcch().stream().map(channel -> channel + shift).findFirst(),
+                                setup.bsic()))
+                    .toList()));
+    double total = judged.verdict.total();
+    Optional<String> misreport =
+        root.find(TOTAL)
+            .filter(node -> Math.abs(node.number() - total) > RELATIVE_TOLERANCE * total)
+            .map(
+                node ->
+                    "the plan reports "
+                        + TOTAL
+                        + " "
+                        + node.text()
+                        + "; it is "
+                        + Numbers.text(total));
+    return new JudgedMatrix(
+        placed,
+        judged.plan,
+        judged.verdict,
+        Stream.concat(judged.faults.stream(), misreport.stream()).toList());
+  }
+
+  private static JudgedMatrix judge(PlacedMatrix placed, MatrixPlan plan) {
+    MatrixVerdict verdict = MatrixChecker.check(placed.problem(), plan);
+    return new JudgedMatrix(
+        placed,
+        plan,
+        verdict,
+        verdict.violations().stream().map(Breach::message).map(placed::withArfcns).toList());
+  }
+
+  public double failedErlangs() {
+    return verdict.total() + verdict.blockedErlangs();
+  }
+
+  /**
+   * Returns a traffic as a share of the offered. A sum over pairs can pass the whole, and then
+   * counts as that.
+   */
+  public double rateOf(double erlangs) {
+    double offered = placed.problem().offeredErlangs();
+    return offered > 0 ? Math.min(1, erlangs / offered) : 0;
+  }
+
+  /** Returns the checker's figures under the names that they have everywhere. */
+  public ObjectNode figures() {
+    ObjectNode json =
+        Json.object()
+            .put(TOTAL, verdict.total())
+            .put("co_channel_interference", verdict.coChannel())
+            .put("adjacent_interference", verdict.adjacent());
+    if (plan.setups().stream().anyMatch(setup -> setup.bcch().isPresent())) {
+      json.put("bcch_interference", verdict.withBcch());
+    }
+    if (placed.hasTraffic()) {
+      json.put("offered_erlangs", placed.problem().offeredErlangs())
+          .put("interfered_erlangs", verdict.total())
+          .put("blocked_erlangs", verdict.blockedErlangs())
+          .put("failed_erlangs", failedErlangs())
+          .put("failure_rate", rateOf(failedErlangs()));
+    }
+    return json.put("assignments", verdict.carriers());
+  }
+
+  /** Returns the smallest plan file, on one line: what a run's {@code plan} column holds. */
+  public String compact() {
+    ObjectNode root = Json.object().put("format", PlanWriter.FORMAT).put(TOTAL, verdict.total());
+    SetupJson.write(root, placed.ids(), plan.setups());
+    return root.toString();
+  }
+
+  /**
+   * Returns the whole file, which for a COST 259 scenario is an assignment.
+   *
+   * @param assignments the {@code --set} options that changed its scenario
+   */
+  public String write(Recipe recipe, List<String> assignments) {
+    if (placed.arrangement().isEmpty()) {
+      return AssignmentFile.write(placed.problem(), plan, verdict);
+    }
+    ObjectNode root = Json.object().put("format", PlanWriter.FORMAT).setAll(figures());
+    root.set("solve", recipe.toJson().put("solver_version", Solver.VERSION));
+    assignments.forEach(option -> root.withArray("set").add(option));
+    root.put("separation_khz", Arfcns.STEP_KHZ)
+        .put("first_channel_mhz", placed.arrangement().get().mhz(0));
+    if (placed.problem().hasPlanOnAir()) {
+      root.put("retunes", verdict.retunes());
+    }
+    SetupJson.write(root, placed.ids(), plan.setups());
+    return Json.pretty(root);
+  }
+
+  /** Returns the places of the relations that cost anything, the dearest first. */
+  public List<Integer> worstRelations() {
+    return IntStream.range(0, placed.problem().relations().size())
+        .filter(k -> verdict.ofRelation(k) > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -verdict.ofRelation(k)))
+        .toList();
+  }
+}

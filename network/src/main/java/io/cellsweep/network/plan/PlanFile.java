@@ -1,0 +1,175 @@
+package io.cellsweep.network.plan;
+
+import io.cellsweep.formats.band.ChannelArrangement;
+import io.cellsweep.formats.input.Documents;
+import io.cellsweep.formats.input.Formats;
+import io.cellsweep.formats.input.InputFile;
+import io.cellsweep.formats.input.Node;
+import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.input.Suggestions;
+import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.model.Losses;
+import io.cellsweep.model.Plan;
+import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Sector;
+import io.cellsweep.model.Terminal;
+import io.cellsweep.model.Verdict;
+import io.cellsweep.model.Violation;
+import io.cellsweep.network.data.SetupJson;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A plan as a file gives it.
+ *
+ * @param plan the channels and homes; a sector or terminal that the file omits has none
+ * @param root the whole document, with any figures and trace
+ */
+public record PlanFile(Plan plan, Node root) {
+  private static final double RELATIVE_TOLERANCE = 1e-6;
+
+  /**
+   * Another judge draws other callers, so in the field a figure may be off by this share and twice
+   * the interval.
+   */
+  private static final double FIELD_TOLERANCE = 0.05;
+
+  /** Reads a plan for a scenario. */
+  public static PlanFile read(InputFile file, Scenario scenario) {
+    Node root = Documents.parse(file);
+    Formats.require(root, PlanWriter.FORMAT);
+    Map<String, Integer> sectors = places(scenario.sectors().stream().map(Sector::id));
+    Map<String, Integer> terminals = places(scenario.terminals().stream().map(Terminal::id));
+    List<CellSetup> setups = SetupJson.read(root, List.copyOf(sectors.keySet()));
+    if (scenario.isField()) {
+      return new PlanFile(Plan.ofSetups(scenario, setups), root);
+    }
+    int[][] channels = channelsOf(setups);
+    int[][] homes = new int[terminals.size()][0];
+    if (root.find("homing").isEmpty()) {
+      throw root.error(
+          "the key 'homing' is missing; a plan of carriers alone is judged with --set caller_model=field");
+    }
+    root.get("homing")
+        .entries()
+        .forEach(
+            (id, list) ->
+                homes[place(terminals, "terminal", id, list)] =
+                    list.items().stream()
+                        .mapToInt(home -> place(sectors, "sector", home.text(), home))
+                        .toArray());
+    return new PlanFile(Plan.of(channels, homes), root);
+  }
+
+  static int[][] channelsOf(List<CellSetup> setups) {
+    return setups.stream()
+        .map(setup -> setup.channels().stream().mapToInt(Integer::intValue).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Returns the {@code --set} options that changed the scenario when the plan was made. */
+  public static List<String> assignments(Node root) {
+    return root.find("set").map(Node::items).orElse(List.of()).stream().map(Node::text).toList();
+  }
+
+  /**
+   * Returns all that makes the plan invalid: another arrangement, broken rules, misreported
+   * figures.
+   */
+  public List<Violation> faults(ChannelArrangement arrangement, Verdict verdict) {
+    return Stream.of(
+            misfit(arrangement).stream().toList(), verdict.violations(), misreports(verdict))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns a violation if the file says that its channels lie at other frequencies. */
+  private Optional<Violation> misfit(ChannelArrangement arrangement) {
+    Optional<Double> separationKhz = root.find("separation_khz").map(Node::number);
+    Optional<Double> firstMhz = root.find("first_channel_mhz").map(Node::number);
+    if (separationKhz.isEmpty()
+        || (separationKhz.get() == arrangement.radio().separationKhz()
+            && firstMhz.orElse(arrangement.mhz(0)) == arrangement.mhz(0))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Violation(
+            "separation_khz",
+            "the plan's channels are "
+                + Numbers.text(separationKhz.get())
+                + " kHz apart"
+                + firstMhz.map(mhz -> " from " + Numbers.text(mhz) + " MHz").orElse("")
+                + ", but the scenario has "
+                + arrangement.describe()
+                + "; to judge its frequencies here, check its channels.csv with --column channel=none"));
+  }
+
+  /**
+   * Returns a violation for each traffic figure of the file that the checker does not confirm. In
+   * the field, the figures of a plan that was made on points are no claim about it.
+   */
+  public List<Violation> misreports(Verdict verdict) {
+    Map<String, Double> figures =
+        new TreeMap<>(
+            Map.of(
+                "lost_erlangs",
+                verdict.lostErlangs(),
+                "blocked_erlangs",
+                verdict.blockedErlangs()));
+    DoubleUnaryOperator tolerance = value -> RELATIVE_TOLERANCE * value;
+    if (verdict.field().isPresent()) {
+      if (root.find("failed_erlangs").isEmpty()) {
+        return List.of();
+      }
+      figures.put("failed_erlangs", verdict.failedErlangs());
+      figures.put("interfered_erlangs", verdict.interferedErlangs());
+      Losses losses = verdict.field().get().network();
+      double doubt =
+          losses.failed().high()
+              - losses.failed().low()
+              + losses.uncovered().high()
+              - losses.uncovered().low();
+      tolerance = value -> FIELD_TOLERANCE * value + doubt;
+    }
+    List<Violation> found = new ArrayList<>();
+    for (Map.Entry<String, Double> figure : figures.entrySet()) {
+      String name = figure.getKey();
+      double allowed = tolerance.applyAsDouble(figure.getValue());
+      root.find(name)
+          .filter(node -> Math.abs(node.number() - figure.getValue()) > allowed)
+          .ifPresent(
+              node ->
+                  found.add(
+                      new Violation(
+                          name,
+                          "the plan reports "
+                              + name
+                              + " "
+                              + node.text()
+                              + "; it is "
+                              + Numbers.text(figure.getValue()))));
+    }
+    return found;
+  }
+
+  private static Map<String, Integer> places(Stream<String> ids) {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    ids.forEach(id -> places.put(id, places.size()));
+    return places;
+  }
+
+  private static int place(Map<String, Integer> places, String kind, String id, Node at) {
+    Integer place = places.get(id);
+    if (place == null) {
+      throw at.error(
+          "the scenario has no " + kind + " '" + id + "'" + Suggestions.hint(id, places.keySet()));
+    }
+    return place;
+  }
+}

@@ -1,0 +1,135 @@
+package io.cellsweep.network.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cellsweep.formats.output.Json;
+import io.cellsweep.model.Plan;
+import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Sector;
+import io.cellsweep.model.Verdict;
+import io.cellsweep.network.data.SetupJson;
+import io.cellsweep.network.scenario.PlacedScenario;
+import io.cellsweep.solver.Solver;
+import io.cellsweep.solver.TracePoint;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes plan files. */
+public final class PlanWriter {
+  public static final String FORMAT = "cellsweep-plan/1";
+
+  private PlanWriter() {}
+
+  /** Returns the smallest plan file, on one line: what a run's {@code plan} column holds. */
+  public static String compact(Scenario scenario, Plan plan, Verdict verdict) {
+    ObjectNode root =
+        Json.object().put("format", FORMAT).put("lost_erlangs", verdict.lostErlangs());
+    if (scenario.isField()) {
+      root.put("failed_erlangs", verdict.failedErlangs());
+    }
+    putLists(root, scenario, plan);
+    return root.toString();
+  }
+
+  /**
+   * Returns the whole file, with figures, per-sector detail and the trace.
+   *
+   * @param assignments the {@code --set} options that changed its scenario
+   */
+  public static String write(PlacedScenario placed, SolvedPlan solved, List<String> assignments) {
+    Scenario scenario = placed.scenario();
+    ObjectNode root = Json.object().put("format", FORMAT);
+    root.setAll(figures(solved.plan(), solved.verdict()));
+    root.put("lower_bound_erlangs", solved.lowerBoundErlangs());
+    if (!scenario.isField()) {
+      root.put("gap", solved.gap());
+    }
+    solved
+        .correlatedBlockedErlangs()
+        .ifPresent(value -> root.put("correlated_blocked_erlangs", value));
+    root.set(
+        "solve",
+        solved
+            .recipe()
+            .toJson()
+            .put("solver_version", Solver.VERSION)
+            .put("stopped_early", solved.stoppedEarly()));
+    if (!assignments.isEmpty()) {
+      assignments.forEach(root.putArray("set")::add);
+    }
+    root.put("separation_khz", scenario.radio().separationKhz());
+    placed.arrangement().firstChannelMhz().ifPresent(mhz -> root.put("first_channel_mhz", mhz));
+    if (placed.hasPlanOnAir()) {
+      root.put("retunes", solved.verdict().retunes());
+    }
+    putLists(root, scenario, solved.plan());
+    ArrayNode sectors = root.putArray("sectors");
+    for (int j = 0; j < scenario.sectors().size(); j++) {
+      ObjectNode sector =
+          sectors
+              .addObject()
+              .put("id", scenario.sectors().get(j).id())
+              .put("channels", solved.plan().channels(j).length)
+              .put("circuits", solved.verdict().sectorCircuits(j))
+              .put("offered_erlangs", solved.verdict().sectorOfferedErlangs(j))
+              .put("blocking", solved.verdict().sectorBlocking(j));
+      if (scenario.isField()) {
+        sector.setAll(
+            Json.object(LossColumns.ofSector(solved.verdict().field().orElseThrow().sector(j))));
+      }
+    }
+    ArrayNode trace = root.putArray("trace");
+    for (TracePoint point : solved.trace()) {
+      trace
+          .addObject()
+          .put("stage", point.stage())
+          .put("step", point.step())
+          .put(traced(scenario), point.blockedErlangs())
+          .put("lower_bound_erlangs", point.lowerBoundErlangs())
+          .put("dual_value", point.dualValue());
+    }
+    return Json.pretty(root);
+  }
+
+  /** Returns the name of the figure that a trace follows. */
+  public static String traced(Scenario scenario) {
+    return scenario.isField() ? "failed_erlangs" : "blocked_erlangs";
+  }
+
+  /** Returns the checker's figures under the names that they have everywhere. */
+  public static ObjectNode figures(Plan plan, Verdict verdict) {
+    ObjectNode json =
+        Json.object()
+            .put("status", verdict.status())
+            .put("offered_erlangs", verdict.offeredErlangs())
+            .put("uncovered_erlangs", verdict.uncoveredErlangs())
+            .put("blocked_erlangs", verdict.blockedErlangs())
+            .put("lost_erlangs", verdict.lostErlangs())
+            .put("blocking_rate", verdict.blockingRate())
+            .put("worst_sector_blocking", verdict.worstSectorBlocking())
+            .putNull("worst_cir_db")
+            .put("assignments", plan.assignments());
+    verdict.worstCirDb().ifPresent(cirDb -> json.put("worst_cir_db", cirDb));
+    verdict
+        .field()
+        .ifPresent(
+            field ->
+                json.<ObjectNode>setAll(Json.object(LossColumns.of(field.network())))
+                    .put("uncovered_erlangs", verdict.uncoveredErlangs())
+                    .put("failure_rate", verdict.failureRate())
+                    .put("callers", field.callers()));
+    return json;
+  }
+
+  private static void putLists(ObjectNode root, Scenario scenario, Plan plan) {
+    SetupJson.write(root, scenario.sectors().stream().map(Sector::id).toList(), plan.setups());
+    if (scenario.isField()) {
+      return;
+    }
+    ObjectNode homing = root.putObject("homing");
+    for (int t = 0; t < plan.terminalCount(); t++) {
+      ArrayNode homes = homing.putArray(scenario.terminals().get(t).id());
+      Arrays.stream(plan.homes(t)).forEach(j -> homes.add(scenario.sectors().get(j).id()));
+    }
+  }
+}

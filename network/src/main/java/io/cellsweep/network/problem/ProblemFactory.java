@@ -1,0 +1,402 @@
+package io.cellsweep.network.problem;
+
+import io.cellsweep.error.InvalidValueException;
+import io.cellsweep.formats.band.ChannelArrangement;
+import io.cellsweep.formats.geo.LocalPlane;
+import io.cellsweep.formats.input.Hashes;
+import io.cellsweep.formats.input.InputFile;
+import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.table.Reading;
+import io.cellsweep.matrix.MatrixProblem;
+import io.cellsweep.model.HomingRules;
+import io.cellsweep.model.Propagation;
+import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Sector;
+import io.cellsweep.model.Terminal;
+import io.cellsweep.network.data.NetworkData;
+import io.cellsweep.network.data.SectorEntry;
+import io.cellsweep.network.elevation.Elevation;
+import io.cellsweep.network.scenario.PlacedMatrix;
+import io.cellsweep.network.scenario.PlacedScenario;
+import io.cellsweep.network.scenario.ScenarioFile;
+import io.cellsweep.network.settings.GeneratorSettings;
+import io.cellsweep.network.settings.GsmSettings;
+import io.cellsweep.network.settings.HomingSettings;
+import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.NetworkSettings;
+import io.cellsweep.network.settings.Presets;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.RuleSettings;
+import io.cellsweep.network.settings.RunSettings;
+import io.cellsweep.network.settings.ScenarioSettings;
+import io.cellsweep.network.settings.Setting;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.network.settings.TerrainSettings;
+import io.cellsweep.network.topology.TopologyGenerator;
+import io.cellsweep.radio.ParametricAntenna;
+import io.cellsweep.terrain.Terrain;
+import io.cellsweep.traffic.TrafficModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Turns settings and the files they name into scenarios. It is safe for many threads. */
+public final class ProblemFactory {
+  private static final Settings GENERATED_DEFAULTS =
+      Settings.defaults(
+          ScenarioSettings.GROUPS.stream().flatMap(group -> group.settings().stream()).toList());
+  private static final Settings FILE_DEFAULTS =
+      Settings.defaults(RadioSettings.GROUP.settings())
+          .overriddenBy(Settings.defaults(HomingSettings.GROUP.settings()))
+          .overriddenBy(Settings.defaults(List.of(NetworkSettings.LOAD_SCALE)))
+          .with(
+              HomingSettings.MAX_SECTOR_BLOCKING,
+              HomingRules.builder().build().maxSectorBlocking());
+
+  /** Points that agree on these have the same size and the same contradictions. */
+  private static final List<Setting<?>> STRUCTURE =
+      ScenarioSettings.GROUPS.stream()
+          .flatMap(group -> group.settings().stream())
+          .filter(Setting::structural)
+          .toList();
+
+  /** Random topologies can contradict only rules, and those are off unless given. */
+  private static final List<Setting<?>> RULES =
+      STRUCTURE.stream().filter(setting -> setting.defaultValue().isEmpty()).toList();
+
+  private static final int MOST_CHECKED = 10_000;
+  private static final int MOST_TERMINAL_ERLANGS = 1_000_000_000;
+
+  /**
+   * What a run's cost is estimated from. Only a matrix has {@code carriers}, and it has no
+   * terminals.
+   */
+  public record Size(int sectors, int terminals, int channels, int carriers) {}
+
+  private final Networks networks;
+  private final MatrixFactory matrices;
+  private final Grounds grounds;
+  private final InputFiles files;
+  private final Map<Settings, Size> checked = new ConcurrentHashMap<>();
+
+  public ProblemFactory(InputFiles files) {
+    this.networks = new Networks(files);
+    this.matrices = new MatrixFactory(files);
+    this.grounds = new Grounds(networks, files);
+    this.files = files;
+  }
+
+  /**
+   * Returns the given settings on top of the network's own and the defaults: every value that
+   * shapes the scenario, as the run's columns show it and its run_id hashes it. Called for every
+   * grid point, so it must be quick.
+   */
+  public Settings resolve(Settings given) {
+    if (given.has(ImportSettings.INTERFERENCE) || isMatrix(given)) {
+      MatrixFactory.requireApplicable(given);
+    }
+    // A table whose carriers lie outside its preset's usual band brings a wider one.
+    Settings top =
+        file(given)
+            .filter(file -> given.has(ImportSettings.SECTORS))
+            .flatMap(file -> file.network().settings().find(RadioSettings.ARFCNS))
+            .map(arfcns -> given.with(RadioSettings.ARFCNS, arfcns))
+            .orElse(given);
+    if (isMatrix(given)) {
+      return file(given)
+          .map(
+              file ->
+                  Presets.layer(
+                      Settings.defaults(List.of(NetworkSettings.LOAD_SCALE))
+                          .overriddenBy(file.network().settings()),
+                      top))
+          .orElse(given);
+    }
+    return Presets.layer(
+        file(given)
+            .map(file -> FILE_DEFAULTS.overriddenBy(file.network().settings()))
+            .orElse(GENERATED_DEFAULTS),
+        top);
+  }
+
+  /**
+   * Finds what {@link #build} would refuse. Called on the driver for every grid point, so it makes
+   * a random topology only where it must.
+   *
+   * @throws InvalidValueException if the settings contradict each other
+   */
+  public Size check(Settings resolved) {
+
+    if (!resolved.has(ImportSettings.SECTORS)) {
+      refuseAny(
+          resolved,
+          ImportSettings.OF_SECTORS,
+          " applies to imported tables; remove it, or give the table as sectors");
+    }
+    if (checked.size() > MOST_CHECKED) {
+      checked.clear();
+    }
+    if (isMatrix(resolved)) {
+      return checked.computeIfAbsent(
+          resolved.only(STRUCTURE), key -> sizeOf(matrix(resolved).problem()));
+    }
+    int channels = RadioSettings.toRadio(resolved).channelCount();
+    requirePossibleLoad(resolved);
+    HomingSettings.toRules(resolved)
+        .callerModel()
+        .require(TrafficModel.fromLabel(resolved.get(RunSettings.TRAFFIC_MODEL)));
+    if (file(resolved).isPresent()) {
+      refuseAny(
+          resolved,
+          GeneratorSettings.GROUP.settings(),
+          " shapes random topologies, but a file gives the network; remove one of the two");
+    } else {
+      int sectors = TopologyGenerator.checkedSectorCount(resolved);
+      if (RULES.stream().noneMatch(resolved::has)) {
+        return new Size(sectors, resolved.get(GeneratorSettings.TERMINALS), channels, 0);
+      }
+    }
+    return checked.computeIfAbsent(
+        resolved.only(STRUCTURE),
+        key -> {
+          Scenario scenario = build(resolved, 1, 0);
+          return new Size(scenario.sectors().size(), scenario.terminals().size(), channels, 0);
+        });
+  }
+
+  private void requirePossibleLoad(Settings resolved) {
+    double scale = resolved.get(NetworkSettings.LOAD_SCALE);
+    Optional<Double> given = resolved.find(NetworkSettings.LOAD_ERLANGS);
+    double most =
+        scale <= 1
+            ? 0
+            : given.orElseGet(
+                () ->
+                    file(resolved).orElseThrow().network().terminals().stream()
+                        .mapToDouble(Terminal::erlangs)
+                        .max()
+                        .orElse(0));
+    if (most * scale > MOST_TERMINAL_ERLANGS) {
+      throw new InvalidValueException(
+          "load_scale",
+          (given.isPresent() ? "load_erlangs" : "the busiest terminal's traffic")
+              + " ("
+              + Numbers.text(most)
+              + ") times load_scale ("
+              + Numbers.text(scale)
+              + ") is past the limit of "
+              + Numbers.count(MOST_TERMINAL_ERLANGS, "erlang")
+              + " a terminal; lower one of the two");
+    }
+  }
+
+  private static Size sizeOf(MatrixProblem problem) {
+    return new Size(
+        problem.cells().size(),
+        0,
+        problem.channels().size(),
+        problem.cells().stream().mapToInt(cell -> cell.demand().least()).sum());
+  }
+
+  /**
+   * Returns whether the settings name a network that is given by its interference, for {@link
+   * #matrix}.
+   */
+  public boolean isMatrix(Settings settings) {
+    return MatrixFactory.isCost259(settings)
+        || file(settings).flatMap(file -> file.network().matrix()).isPresent();
+  }
+
+  /** Returns the matrix problem of resolved settings. */
+  public PlacedMatrix matrix(Settings resolved) {
+    if (MatrixFactory.isCost259(resolved)) {
+      return matrices.ofCost259(resolved);
+    }
+    NetworkData network = file(resolved).orElseThrow().network();
+    ChannelArrangement arrangement = RadioSettings.toArrangement(resolved);
+    return MatrixFactory.ofTables(
+        resolved, network, arrangement, blocked(network, resolved, arrangement));
+  }
+
+  private static List<Integer> blocked(
+      NetworkData network, Settings resolved, ChannelArrangement arrangement) {
+    return arrangement.overlapped(
+        Stream.of(network.blocked(), Presets.gaps(resolved), RuleSettings.blocked(resolved))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  static InvalidValueException noPlanOnAir() {
+    return new InvalidValueException(
+        "max_retunes",
+        "max_retunes counts against the plan on air, and there is none; give it with on_air");
+  }
+
+  /** Returns the scenario of resolved settings, on topology {@code topology} of {@code seed}. */
+  public Scenario build(Settings resolved, long seed, int topology) {
+    return place(resolved, seed, topology).scenario();
+  }
+
+  /** Does as {@link #build}, and keeps what files need besides. */
+  public PlacedScenario place(Settings resolved, long seed, int topology) {
+    NetworkData network = networks.get(resolved, seed, topology);
+    ChannelArrangement arrangement =
+        RadioSettings.toArrangement(withShadowingSeed(resolved, seed, topology));
+    List<Integer> blocked = blocked(network, resolved, arrangement);
+    List<Sector> sectors =
+        network.sectors().stream().map(entry -> adjust(entry.on(arrangement), resolved)).toList();
+    if (resolved.has(NetworkSettings.SCENARIO)
+        && resolved.find(NetworkSettings.CARRIER_COUNTS).equals(Optional.of("free"))
+        && sectors.stream()
+            .allMatch(
+                sector -> sector.maxChannels().equals(OptionalInt.of(sector.minChannels())))) {
+      throw new InvalidValueException(
+          "carrier_counts",
+          "carrier_counts is free, but the scenario file fixes every count by min_channels and max_channels; set those two, or give carrier_counts=free to plan or import");
+    }
+    if (resolved.has(RuleSettings.MAX_RETUNES)
+        && sectors.stream().allMatch(sector -> sector.onAirChannels().isEmpty())) {
+      throw noPlanOnAir();
+    }
+    Scenario.Builder scenario =
+        Scenario.builder()
+            .radio(arrangement.radio())
+            .homing(HomingSettings.toRules(resolved))
+            .channelRules(RuleSettings.toRules(resolved, blocked))
+            .gsmRules(GsmLayout.ofScenario(resolved, network, arrangement, blocked))
+            .sectors(sectors)
+            .terminals(
+                network.terminals().stream().map(terminal -> adjust(terminal, resolved)).toList());
+    network.powers().ifPresent(scenario::propagation);
+    Optional<LocalPlane> plane = Grounds.plane(network.plane(), resolved);
+    Optional<Elevation> elevation = grounds.of(resolved);
+    if (elevation.isPresent()) {
+      Terrain terrain = elevation.get().terrain(plane.orElseThrow());
+      grounds.check(terrain, sectors, network.terminals());
+      scenario.propagation(Propagation.overTerrain(terrain, grounds.paths));
+    }
+    try {
+      return new PlacedScenario(
+          scenario.build(),
+          arrangement,
+          plane,
+          elevation,
+          network.sectors().stream().map(SectorEntry::antennaName).toList(),
+          resolved.only(GsmSettings.GROUP.settings()));
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(
+          e.key(), arrangement.withArfcns(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Returns the scenario file or the imported tables that the settings name, if they name any. */
+  public Optional<ScenarioFile> file(Settings settings) {
+    return networks.fixed(settings);
+  }
+
+  /** Returns what was understood, assumed and skipped in the tables read so far. */
+  public List<String> notes() {
+    return Stream.concat(networks.notes().stream(), grounds.notes().stream()).toList();
+  }
+
+  /**
+   * Returns the file that stands for a setting's path in a run. For {@code elevation} that is the
+   * part which the run needs.
+   */
+  public InputFile input(Settings resolved, String path) {
+    return resolved.find(TerrainSettings.ELEVATION).equals(Optional.of(path))
+        ? grounds.cut(resolved)
+        : files.get(path);
+  }
+
+  /** Returns how many paths its scenarios have traced over terrain. */
+  public long tracedPaths() {
+    return grounds.paths.tracedPaths();
+  }
+
+  private static void refuseAny(Settings settings, List<Setting<?>> refused, String why) {
+    for (Setting<?> setting : refused) {
+      if (settings.has(setting)) {
+        throw new InvalidValueException(setting.name(), setting.name() + why);
+      }
+    }
+  }
+
+  private static Settings withShadowingSeed(Settings settings, long seed, int topology) {
+    Optional<Long> given = settings.find(RadioSettings.SHADOWING_SEED);
+    if (!settings.has(RadioSettings.SHADOWING_DB) || (given.isPresent() && topology == 0)) {
+      return settings;
+    }
+    // Fewer than 53 bits survive any reader of JSON.
+    return settings.with(
+        RadioSettings.SHADOWING_SEED,
+        Hashes.first64("shadowing/" + given.orElse(seed) + "/" + topology) >>> 12);
+  }
+
+  private static Sector adjust(Sector.Builder sector, Settings settings) {
+    settings.find(NetworkSettings.EIRP_DBM).ifPresent(sector::eirpDbm);
+    settings.find(NetworkSettings.MIN_CHANNELS).ifPresent(sector::minChannels);
+    settings.find(NetworkSettings.MAX_CHANNELS).ifPresent(sector::maxChannels);
+    settings.find(NetworkSettings.DOWNTILT_DEG).ifPresent(sector::downtiltDeg);
+    if (settings.has(NetworkSettings.BEAMWIDTH_DEG)
+        && sector.build().antenna() instanceof ParametricAntenna own) {
+      sector.antenna(
+          new ParametricAntenna(
+              settings.get(NetworkSettings.BEAMWIDTH_DEG),
+              own.frontToBackDb(),
+              own.verticalBeamwidthDeg(),
+              own.electricalTiltDeg()));
+    }
+    boolean tilted =
+        settings.has(NetworkSettings.VERTICAL_BEAMWIDTH_DEG)
+            || settings.has(NetworkSettings.ELECTRICAL_TILT_DEG)
+            || (settings.has(NetworkSettings.DOWNTILT_DEG)
+                && ImportSettings.reading(settings) != Reading.FIRST);
+    if (tilted && sector.build().antenna() instanceof ParametricAntenna own) {
+      sector.antenna(
+          own.withVerticalBeam(
+              settings
+                  .find(NetworkSettings.VERTICAL_BEAMWIDTH_DEG)
+                  .orElse(
+                      own.hasVerticalBeam()
+                          ? own.verticalBeamwidthDeg()
+                          : ParametricAntenna.USUAL_VERTICAL_DEG),
+              settings.find(NetworkSettings.ELECTRICAL_TILT_DEG).orElse(own.electricalTiltDeg())));
+    }
+    return settings.find(NetworkSettings.CARRIER_COUNTS).equals(Optional.of("keep"))
+        ? withCountOnAir(sector.build())
+        : sector.build();
+  }
+
+  /** The sector's own limits and pins go before the count on air. */
+  private static Sector withCountOnAir(Sector sector) {
+    if (sector.onAirChannels().isEmpty()) {
+      return sector;
+    }
+    int count =
+        Math.min(
+            sector.maxChannels().orElse(Integer.MAX_VALUE),
+            Math.max(sector.onAirChannels().size(), sector.pinnedChannels().size()));
+    return sector.toBuilder()
+        .minChannels(Math.max(count, sector.minChannels()))
+        .maxChannels(
+            Math.min(
+                sector.maxChannels().orElse(Integer.MAX_VALUE),
+                Math.max(count, sector.minChannels())))
+        .build();
+  }
+
+  private static Terminal adjust(Terminal terminal, Settings settings) {
+    Terminal.Builder builder = terminal.toBuilder();
+    double erlangs = settings.find(NetworkSettings.LOAD_ERLANGS).orElse(terminal.erlangs());
+    builder.erlangs(erlangs * settings.get(NetworkSettings.LOAD_SCALE));
+    settings.find(NetworkSettings.SENSITIVITY_DBM).ifPresent(builder::sensitivityDbm);
+    settings.find(NetworkSettings.SPREAD_KM).ifPresent(builder::spreadKm);
+    settings.find(NetworkSettings.TERMINAL_HEIGHT_M).ifPresent(builder::heightM);
+    return builder.build();
+  }
+}

@@ -1,0 +1,196 @@
+package io.cellsweep.network.scenario;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cellsweep.formats.band.Carrier;
+import io.cellsweep.formats.band.ChannelArrangement;
+import io.cellsweep.formats.band.Numbering;
+import io.cellsweep.formats.input.Node;
+import io.cellsweep.formats.input.Suggestions;
+import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.matrix.MatrixProblem;
+import io.cellsweep.model.Sector;
+import io.cellsweep.network.data.CarrierList;
+import io.cellsweep.network.data.Identity;
+import io.cellsweep.network.data.MatrixData;
+import io.cellsweep.network.data.SectorEntry;
+import io.cellsweep.network.data.SetupJson;
+import io.cellsweep.network.settings.Lists;
+import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.network.settings.ValueType;
+import io.cellsweep.radio.Antenna;
+import io.cellsweep.radio.ParametricAntenna;
+import io.cellsweep.radio.PatternAntenna;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads the sectors and antenna patterns of a scenario file. */
+final class SectorJson {
+  private static final List<Numbering> NUMBERINGS = List.of(Numbering.CHANNEL, Numbering.ARFCN);
+  private static final String BCCH = "on_air_bcch_arfcn";
+  private static final String BSIC = "on_air_bsic";
+
+  private static final List<String> SHARED_KEYS =
+      Stream.concat(
+              Stream.of("id", "site", "min_channels", "max_channels", BCCH, BSIC),
+              Arrays.stream(CarrierList.values())
+                  .flatMap(list -> NUMBERINGS.stream().map(list::key)))
+          .toList();
+
+  private static final List<String> KEYS =
+      Stream.concat(
+              SHARED_KEYS.stream(),
+              Stream.of(
+                  "x_km",
+                  "y_km",
+                  "height_m",
+                  "azimuth_deg",
+                  "beamwidth_deg",
+                  "front_to_back_db",
+                  "vertical_beamwidth_deg",
+                  "electrical_tilt_deg",
+                  "antenna",
+                  "downtilt_deg",
+                  "eirp_dbm",
+                  "max_erlangs"))
+          .toList();
+
+  private static final List<String> KEYS_IN_MATRIX =
+      Stream.concat(SHARED_KEYS.stream(), Stream.of("carriers", "erlangs")).toList();
+
+  private final Settings settings;
+  private final Map<String, PatternAntenna> antennas;
+
+  /** Takes the file's own settings, which its channel numbers count in, and its patterns. */
+  SectorJson(Settings settings, Map<String, PatternAntenna> antennas) {
+    this.settings = settings;
+    this.antennas = antennas;
+  }
+
+  SectorEntry read(Node node) {
+    node.allowOnly(KEYS);
+    Sector.Builder sector =
+        Sector.builder(node.get("id").text())
+            .xKm(node.get("x_km").number())
+            .yKm(node.get("y_km").number());
+    node.find("height_m").map(Node::number).ifPresent(sector::heightM);
+    node.find("azimuth_deg").map(Node::number).ifPresent(sector::azimuthDeg);
+    node.find("downtilt_deg").map(Node::number).ifPresent(sector::downtiltDeg);
+    node.find("eirp_dbm").map(Node::number).ifPresent(sector::eirpDbm);
+    node.find("max_erlangs").map(Node::number).ifPresent(sector::maxErlangs);
+    return finish(node, sector.antenna(antenna(node)));
+  }
+
+  /** Reads a sector of a matrix, but for its {@link #load}. */
+  SectorEntry readCell(Node node) {
+    return finish(node.allowOnly(KEYS_IN_MATRIX), Sector.builder(node.get("id").text()));
+  }
+
+  static MatrixData.Load load(Node node) {
+    return new MatrixData.Load(
+        node.find("carriers").stream()
+            .mapToInt(count -> (int) count.whole(0, MatrixProblem.MOST_SPAN))
+            .findFirst(),
+        node.find("erlangs").map(ValueType.number(0, 1e12).parser()).stream()
+            .mapToDouble(Double::doubleValue)
+            .findFirst());
+  }
+
+  private SectorEntry finish(Node node, Sector.Builder sector) {
+    node.find("site").map(Node::text).ifPresent(sector::site);
+    node.find("min_channels").map(Node::integer).ifPresent(sector::minChannels);
+    node.find("max_channels").map(Node::integer).ifPresent(sector::maxChannels);
+    Map<CarrierList, List<Carrier>> lists = new TreeMap<>();
+    Arrays.stream(CarrierList.values()).forEach(list -> lists.put(list, carriers(node, list)));
+    Identity identity =
+        new Identity(
+            node.find(BCCH)
+                .map(
+                    arfcn ->
+                        new Carrier(
+                            Numbering.ARFCN, (double) arfcn.whole(0, 1023), 0, arfcn.where())),
+            node.find(BSIC).stream().mapToInt(SetupJson::bsic).findFirst());
+    lists.values().removeIf(List::isEmpty);
+    return new SectorEntry(
+            sector.build(), node.find("antenna").map(Node::text).orElse(""), lists, identity)
+        .plus(
+            identity
+                .bcch()
+                .map(bcch -> Map.of(CarrierList.ON_AIR, List.of(bcch)))
+                .orElse(Map.of()));
+  }
+
+  /** Writes what {@link #finish} reads of a BCCH and a BSIC. */
+  static void putIdentity(ObjectNode json, CellSetup onAir, ChannelArrangement arrangement) {
+    onAir.bcch().ifPresent(channel -> json.put(BCCH, arrangement.arfcn(channel).orElseThrow()));
+    onAir.bsic().ifPresent(bsic -> json.put(BSIC, bsic));
+  }
+
+  List<Carrier> carriers(Node owner, CarrierList list) {
+    List<Carrier> carriers = new ArrayList<>();
+    owner
+        .find(list.key(Numbering.CHANNEL))
+        .ifPresent(
+            node ->
+                carriers.addAll(
+                    Carrier.ofChannels(
+                        Lists.numbers(node),
+                        settings.get(RadioSettings.SEPARATION_KHZ),
+                        settings.find(RadioSettings.FIRST_CHANNEL_MHZ),
+                        node.where())));
+    owner
+        .find(list.key(Numbering.ARFCN))
+        .ifPresent(
+            node ->
+                carriers.addAll(Carrier.of(Numbering.ARFCN, Lists.numbers(node), 0, node.where())));
+    return carriers;
+  }
+
+  static PatternAntenna pattern(Node node) {
+    node.allowOnly(List.of("horizontal_db", "vertical_db"));
+    return PatternAntenna.of(
+        node.get("horizontal_db").items().stream().mapToDouble(Node::number).toArray(),
+        node.get("vertical_db").items().stream().mapToDouble(Node::number).toArray());
+  }
+
+  private Antenna antenna(Node sector) {
+    Optional<Node> name = sector.find("antenna");
+    if (name.isEmpty()) {
+      ParametricAntenna usual = ParametricAntenna.DEFAULT;
+      return new ParametricAntenna(
+          sector.find("beamwidth_deg").map(Node::number).orElse(usual.beamwidthDeg()),
+          sector.find("front_to_back_db").map(Node::number).orElse(usual.frontToBackDb()),
+          sector
+              .find("vertical_beamwidth_deg")
+              .map(Node::number)
+              .orElse(
+                  sector.find("electrical_tilt_deg").isPresent()
+                      ? ParametricAntenna.USUAL_VERTICAL_DEG
+                      : usual.verticalBeamwidthDeg()),
+          sector.find("electrical_tilt_deg").map(Node::number).orElse(0.0));
+    }
+    PatternAntenna pattern = antennas.get(name.get().text());
+    if (pattern == null) {
+      throw name.get()
+          .mustBe(
+              "a key of antennas"
+                  + (antennas.isEmpty()
+                      ? ""
+                      : Suggestions.hint(name.get().text(), antennas.keySet())));
+    }
+    for (String key :
+        List.of(
+            "beamwidth_deg", "front_to_back_db", "vertical_beamwidth_deg", "electrical_tilt_deg")) {
+      if (sector.find(key).isPresent()) {
+        throw sector.error(
+            "a sector with an antenna pattern has no " + key + "; remove one or the other");
+      }
+    }
+    return pattern;
+  }
+}
