@@ -8,12 +8,12 @@ import io.cellsweep.impl.points.problem.Network;
 import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;
-import io.cellsweep.network.problem.LoadedScenario;
 import io.cellsweep.network.problem.ProblemFactory;
 import io.cellsweep.network.settings.Assignment;
 import io.cellsweep.network.settings.GeneratorSettings;
 import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.task.Loader;
 import io.cellsweep.solver.SolveOptions;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.traffic.TrafficModel;
@@ -26,7 +26,7 @@ final class Inputs {
   private Inputs() {}
 
   static Scenario read(Path file) {
-    return LoadedScenario.read(file, Settings.NONE).scenario();
+    return Loader.problemOnMap(file, Settings.NONE, note -> {}).placed().scenario();
   }
 
   /** Returns a topology of the sweeps' own generator, for settings given as {@code name=value}. */

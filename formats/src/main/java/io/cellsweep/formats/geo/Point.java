@@ -52,4 +52,10 @@ public record Point(double east, double north) {
         Math.rint(east * stepsPerUnit) / stepsPerUnit + 0.0,
         Math.rint(north * stepsPerUnit) / stepsPerUnit + 0.0);
   }
+
+  /** Returns two opposite corners of the square that reaches this far from here. */
+  public List<Point> corners(double halfSide) {
+    return List.of(
+        new Point(east - halfSide, north - halfSide), new Point(east + halfSide, north + halfSide));
+  }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cellsweep.formats.input.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -53,6 +54,18 @@ public final class OutputFiles {
     if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new InputException(
           path + ": it cannot be written, as " + folder + " is no writable folder");
+    }
+  }
+
+  /** Returns whether a file has this text in its first 4 kB, which can tell who wrote it. */
+  public static boolean hasNearStart(Path file, String text) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(4096), UTF_8).contains(text);
+    } catch (IOException e) {
+      throw new InputException(file + ": it cannot be read: " + e.getMessage(), e);
     }
   }
 

@@ -71,7 +71,7 @@ public record JudgedMatrix(
       Map<String, String> named,
       Settings settings,
       Notes notes) {
-    if (placed.arrangement().isEmpty()) {
+    if (placed.isCost259()) {
       AssignmentFile assignment = AssignmentFile.read(file, placed.problem());
       MatrixVerdict verdict = MatrixChecker.check(placed.problem(), assignment.plan());
       return new JudgedMatrix(
@@ -80,7 +80,7 @@ public record JudgedMatrix(
           verdict,
           assignment.faults(placed.problem(), verdict).stream().map(Breach::message).toList());
     }
-    if (Documents.isJson(file) || file.name().matches("(?is).*\\.(json|ya?ml)")) {
+    if (PlanFile.isOne(file)) {
       return ofPlanFile(placed, Documents.parse(file));
     }
     return judge(
@@ -183,11 +183,11 @@ public record JudgedMatrix(
     return json.put("assignments", verdict.carriers());
   }
 
-  /** Returns the smallest plan file, on one line: what a run's {@code plan} column holds. */
-  public String compact() {
+  /** Returns the smallest plan file, which is what a run's {@code plan} column holds. */
+  public ObjectNode compact() {
     ObjectNode root = Json.object().put("format", PlanWriter.FORMAT).put(TOTAL, verdict.total());
     SetupJson.write(root, placed.ids(), plan.setups());
-    return root.toString();
+    return root;
   }
 
   /**
@@ -196,7 +196,7 @@ public record JudgedMatrix(
    * @param assignments the {@code --set} options that changed its scenario
    */
   public String write(Recipe recipe, List<String> assignments) {
-    if (placed.arrangement().isEmpty()) {
+    if (placed.isCost259()) {
       return AssignmentFile.write(placed.problem(), plan, verdict);
     }
     ObjectNode root = Json.object().put("format", PlanWriter.FORMAT).setAll(figures());

@@ -3,16 +3,14 @@ package io.cellsweep.network.plan;
 import io.cellsweep.formats.geo.Point;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.model.PixelGrid;
-import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Surfaces;
-import io.cellsweep.model.Verdict;
+import io.cellsweep.model.Terminal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The grids on which a plan in the field is mapped: all of it and, where most sites crowd into a
@@ -41,61 +39,40 @@ public final class MapViews {
 
   private MapViews() {}
 
-  /**
-   * Returns the surfaces of the whole and perhaps of the centre, drawn on all cores; none for a
-   * plan on points.
-   */
-  public static List<Surfaces> of(Scenario scenario, Plan plan, Verdict verdict) {
+  /** Returns the surfaces of the whole and perhaps of the centre; none for a plan on points. */
+  public static List<Surfaces> of(JudgedScenario judged, int threads) {
+    Scenario scenario = judged.scenario();
     if (!scenario.isField()) {
       return List.of();
     }
     List<Point> sites =
         scenario.sectors().stream().map(s -> new Point(s.xKm(), s.yKm())).distinct().toList();
-    PixelGrid whole =
-        around(
-            Stream.concat(
-                    sites.stream(),
-                    scenario.terminals().stream()
-                        .flatMap(
-                            t ->
-                                Stream.of(-0.5, 0.5)
-                                    .map(
-                                        side ->
-                                            new Point(
-                                                t.xKm() + side * t.spreadKm(),
-                                                t.yKm() + side * t.spreadKm()))))
-                .toList());
-    return Stream.concat(
-            Stream.of(whole),
-            centre(sites)
-                .filter(centre -> centre.pixelKm() <= CENTRE_SIDE * whole.pixelKm())
-                .stream())
-        .map(
-            grid ->
-                Surfaces.of(
-                    scenario, plan, verdict, grid, Runtime.getRuntime().availableProcessors()))
+    List<Point> corners = new ArrayList<>(sites);
+    for (Terminal terminal : scenario.terminals()) {
+      corners.addAll(new Point(terminal.xKm(), terminal.yKm()).corners(terminal.spreadKm() / 2));
+    }
+    PixelGrid whole = around(corners);
+    List<PixelGrid> grids = new ArrayList<>(List.of(whole));
+    if (sites.size() >= LEAST_SITES_FOR_CENTRE) {
+      PixelGrid centre = centre(sites);
+      if (centre.pixelKm() <= CENTRE_SIDE * whole.pixelKm()) {
+        grids.add(centre);
+      }
+    }
+    return grids.stream()
+        .map(grid -> Surfaces.of(scenario, judged.plan(), judged.verdict(), grid, threads))
         .toList();
   }
 
-  private static Optional<PixelGrid> centre(List<Point> sites) {
-    return IntStream.iterate(
-            0,
-            k -> k < sites.size() && sites.size() >= LEAST_SITES_FOR_CENTRE,
-            k -> k + 1 + sites.size() / TRIED_SITES)
-        .mapToObj(sites::get)
-        .map(
-            site -> {
-              double km =
-                  sites.stream()
-                      .mapToDouble(site::distance)
-                      .sorted()
-                      .toArray()[(int) (CENTRE_SITES * sites.size())];
-              return around(
-                  List.of(
-                      new Point(site.east() - km, site.north() - km),
-                      new Point(site.east() + km, site.north() + km)));
-            })
-        .min(Comparator.comparingDouble(PixelGrid::pixelKm));
+  /** Returns the smallest square around a site that holds {@link #CENTRE_SITES} of all sites. */
+  private static PixelGrid centre(List<Point> sites) {
+    List<PixelGrid> squares = new ArrayList<>();
+    for (int k = 0; k < sites.size(); k += 1 + sites.size() / TRIED_SITES) {
+      Point site = sites.get(k);
+      double[] distances = sites.stream().mapToDouble(site::distance).sorted().toArray();
+      squares.add(around(site.corners(distances[(int) (CENTRE_SITES * sites.size())])));
+    }
+    return Collections.min(squares, Comparator.comparingDouble(PixelGrid::pixelKm));
   }
 
   private static PixelGrid around(List<Point> points) {

@@ -16,6 +16,7 @@ import io.cellsweep.model.Terminal;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.model.Violation;
 import io.cellsweep.network.data.SetupJson;
+import io.cellsweep.solver.TracePoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,9 +41,13 @@ public record PlanFile(Plan plan, Node root) {
    */
   private static final double FIELD_TOLERANCE = 0.05;
 
+  /** Returns whether a file is a plan file, and not a table. */
+  public static boolean isOne(InputFile file) {
+    return Documents.isJson(file) || file.name().matches("(?is).*\\.(json|ya?ml)");
+  }
+
   /** Reads a plan for a scenario. */
-  public static PlanFile read(InputFile file, Scenario scenario) {
-    Node root = Documents.parse(file);
+  public static PlanFile read(Node root, Scenario scenario) {
     Formats.require(root, PlanWriter.FORMAT);
     Map<String, Integer> sectors = places(scenario.sectors().stream().map(Sector::id));
     Map<String, Integer> terminals = places(scenario.terminals().stream().map(Terminal::id));
@@ -73,6 +78,34 @@ public record PlanFile(Plan plan, Node root) {
         .toArray(int[][]::new);
   }
 
+  /** Returns the lower bound that the file states, or NaN. */
+  public double lowerBoundErlangs() {
+    return figure(root, "lower_bound_erlangs");
+  }
+
+  /** Returns the solver's convergence, as far as the file tells it. */
+  public List<TracePoint> trace(Scenario scenario) {
+    List<TracePoint> points = new ArrayList<>();
+    for (Node step : root.find("trace").map(Node::items).orElse(List.of())) {
+      points.add(
+          new TracePoint(
+              step.get("stage").text(),
+              step.get("step").integer(),
+              figure(step, PlanWriter.traced(scenario)),
+              figure(step, "lower_bound_erlangs"),
+              Double.NaN));
+    }
+    return points;
+  }
+
+  private static double figure(Node parent, String name) {
+    Optional<Node> found = parent.find(name);
+    if (found.isEmpty() || found.get().isNull() || found.get().text().matches("-?Infinity|NaN")) {
+      return Double.NaN;
+    }
+    return found.get().number();
+  }
+
   /** Returns the {@code --set} options that changed the scenario when the plan was made. */
   public static List<String> assignments(Node root) {
     return root.find("set").map(Node::items).orElse(List.of()).stream().map(Node::text).toList();
@@ -82,7 +115,7 @@ public record PlanFile(Plan plan, Node root) {
    * Returns all that makes the plan invalid: another arrangement, broken rules, misreported
    * figures.
    */
-  public List<Violation> faults(ChannelArrangement arrangement, Verdict verdict) {
+  List<Violation> faults(ChannelArrangement arrangement, Verdict verdict) {
     return Stream.of(
             misfit(arrangement).stream().toList(), verdict.violations(), misreports(verdict))
         .flatMap(List::stream)
@@ -114,7 +147,7 @@ public record PlanFile(Plan plan, Node root) {
    * Returns a violation for each traffic figure of the file that the checker does not confirm. In
    * the field, the figures of a plan that was made on points are no claim about it.
    */
-  public List<Violation> misreports(Verdict verdict) {
+  List<Violation> misreports(Verdict verdict) {
     Map<String, Double> figures =
         new TreeMap<>(
             Map.of(

@@ -20,15 +20,15 @@ public final class PlanWriter {
 
   private PlanWriter() {}
 
-  /** Returns the smallest plan file, on one line: what a run's {@code plan} column holds. */
-  public static String compact(Scenario scenario, Plan plan, Verdict verdict) {
+  /** Returns the smallest plan file, which is what a run's {@code plan} column holds. */
+  public static ObjectNode compact(Scenario scenario, Plan plan, Verdict verdict) {
     ObjectNode root =
         Json.object().put("format", FORMAT).put("lost_erlangs", verdict.lostErlangs());
     if (scenario.isField()) {
       root.put("failed_erlangs", verdict.failedErlangs());
     }
     putLists(root, scenario, plan);
-    return root.toString();
+    return root;
   }
 
   /**
@@ -36,50 +36,46 @@ public final class PlanWriter {
    *
    * @param assignments the {@code --set} options that changed its scenario
    */
-  public static String write(PlacedScenario placed, SolvedPlan solved, List<String> assignments) {
-    Scenario scenario = placed.scenario();
+  public static String write(JudgedScenario judged, SearchRecord search, List<String> assignments) {
+    PlacedScenario placed = judged.placed();
+    Scenario scenario = judged.scenario();
+    Verdict verdict = judged.verdict();
     ObjectNode root = Json.object().put("format", FORMAT);
-    root.setAll(figures(solved.plan(), solved.verdict()));
-    root.put("lower_bound_erlangs", solved.lowerBoundErlangs());
+    root.setAll(figures(judged.plan(), verdict));
+    root.put("lower_bound_erlangs", search.lowerBoundErlangs());
     if (!scenario.isField()) {
-      root.put("gap", solved.gap());
+      root.put("gap", search.gap(verdict.blockedErlangs()));
     }
-    solved
+    search
         .correlatedBlockedErlangs()
         .ifPresent(value -> root.put("correlated_blocked_erlangs", value));
-    root.set(
-        "solve",
-        solved
-            .recipe()
-            .toJson()
-            .put("solver_version", Solver.VERSION)
-            .put("stopped_early", solved.stoppedEarly()));
-    if (!assignments.isEmpty()) {
-      assignments.forEach(root.putArray("set")::add);
-    }
+    ObjectNode solve = search.recipe().toJson().put("solver_version", Solver.VERSION);
+    root.set("solve", solve.put("stopped_early", search.stoppedEarly()));
+    assignments.forEach(option -> root.withArray("set").add(option));
     root.put("separation_khz", scenario.radio().separationKhz());
     placed.arrangement().firstChannelMhz().ifPresent(mhz -> root.put("first_channel_mhz", mhz));
     if (placed.hasPlanOnAir()) {
-      root.put("retunes", solved.verdict().retunes());
+      root.put("retunes", verdict.retunes());
     }
-    putLists(root, scenario, solved.plan());
+    putLists(root, scenario, judged.plan());
+
     ArrayNode sectors = root.putArray("sectors");
     for (int j = 0; j < scenario.sectors().size(); j++) {
       ObjectNode sector =
           sectors
               .addObject()
               .put("id", scenario.sectors().get(j).id())
-              .put("channels", solved.plan().channels(j).length)
-              .put("circuits", solved.verdict().sectorCircuits(j))
-              .put("offered_erlangs", solved.verdict().sectorOfferedErlangs(j))
-              .put("blocking", solved.verdict().sectorBlocking(j));
+              .put("channels", judged.plan().channels(j).length)
+              .put("circuits", verdict.sectorCircuits(j))
+              .put("offered_erlangs", verdict.sectorOfferedErlangs(j))
+              .put("blocking", verdict.sectorBlocking(j));
       if (scenario.isField()) {
-        sector.setAll(
-            Json.object(LossColumns.ofSector(solved.verdict().field().orElseThrow().sector(j))));
+        sector.setAll(Json.object(LossColumns.ofSector(verdict.field().orElseThrow().sector(j))));
       }
     }
+
     ArrayNode trace = root.putArray("trace");
-    for (TracePoint point : solved.trace()) {
+    for (TracePoint point : search.trace()) {
       trace
           .addObject()
           .put("stage", point.stage())
@@ -92,7 +88,7 @@ public final class PlanWriter {
   }
 
   /** Returns the name of the figure that a trace follows. */
-  public static String traced(Scenario scenario) {
+  static String traced(Scenario scenario) {
     return scenario.isField() ? "failed_erlangs" : "blocked_erlangs";
   }
 

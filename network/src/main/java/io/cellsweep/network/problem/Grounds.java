@@ -176,7 +176,7 @@ final class Grounds {
               new Point(sideKm, 0),
               new Point(sideKm, sideKm),
               new Point(0, sideKm)));
-      needed.forEach(corner -> others.addAll(square(corner, spreadKm.orElse(0.0))));
+      needed.forEach(corner -> others.addAll(corner.corners(spreadKm.orElse(0.0) / 2)));
     } else {
       boolean assumed =
           settings.has(ImportSettings.SECTORS) && !settings.has(ImportSettings.DEMAND);
@@ -187,15 +187,9 @@ final class Grounds {
       for (Terminal terminal : network.get().terminals()) {
         Point place = new Point(terminal.xKm(), terminal.yKm());
         (assumed ? others : needed).add(place);
-        others.addAll(square(place, spreadKm.orElse(terminal.spreadKm())));
+        others.addAll(place.corners(spreadKm.orElse(terminal.spreadKm()) / 2));
       }
     }
     return Footprint.of(plane, needed, others, settings.find(TerrainSettings.ELEVATION_MARGIN_KM));
-  }
-
-  private static List<Point> square(Point centre, double sideKm) {
-    return Stream.of(-sideKm / 2, sideKm / 2)
-        .map(km -> new Point(centre.east() + km, centre.north() + km))
-        .toList();
   }
 }

@@ -72,6 +72,7 @@ final class MatrixFactory {
                   NetworkSettings.MAX_CHANNELS,
                   NetworkSettings.CARRIER_COUNTS,
                   ImportSettings.SECTORS,
+                  ImportSettings.DEFAULTS,
                   ImportSettings.SITE_TABLE,
                   ImportSettings.SECTOR_COLUMNS,
                   ImportSettings.SECTOR_DEFAULTS,

@@ -24,6 +24,7 @@ import java.util.Set;
 final class Networks {
   private final InputFiles files;
   private final SettingsCache<ScenarioFile> read = new SettingsCache<>(this::load);
+  private final SettingsCache<List<Importer.Part>> parts = new SettingsCache<>(this::findParts);
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
   Networks(InputFiles files) {
@@ -54,6 +55,14 @@ final class Networks {
                   files,
                   new Notes());
             });
+  }
+
+  List<Importer.Part> parts(Settings settings) {
+    return parts.get(settings);
+  }
+
+  private List<Importer.Part> findParts(Settings settings) {
+    return Importer.parts(settings, files);
   }
 
   List<String> notes() {

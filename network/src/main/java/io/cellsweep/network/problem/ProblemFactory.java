@@ -16,8 +16,10 @@ import io.cellsweep.model.Terminal;
 import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.elevation.Elevation;
+import io.cellsweep.network.importing.Importer;
 import io.cellsweep.network.scenario.PlacedMatrix;
 import io.cellsweep.network.scenario.PlacedScenario;
+import io.cellsweep.network.scenario.Recipe;
 import io.cellsweep.network.scenario.ScenarioFile;
 import io.cellsweep.network.settings.GeneratorSettings;
 import io.cellsweep.network.settings.GsmSettings;
@@ -75,7 +77,11 @@ public final class ProblemFactory {
    * What a run's cost is estimated from. Only a matrix has {@code carriers}, and it has no
    * terminals.
    */
-  public record Size(int sectors, int terminals, int channels, int carriers) {}
+  public record Size(int sectors, int terminals, int channels, int carriers) {
+    public boolean isMatrix() {
+      return terminals == 0;
+    }
+  }
 
   private final Networks networks;
   private final MatrixFactory matrices;
@@ -296,6 +302,17 @@ public final class ProblemFactory {
   /** Returns the scenario file or the imported tables that the settings name, if they name any. */
   public Optional<ScenarioFile> file(Settings settings) {
     return networks.fixed(settings);
+  }
+
+  /** Returns the {@code solve} block of the scenario file, with these solver settings on top. */
+  public Recipe recipe(Settings settings) {
+    Recipe own = file(settings).map(ScenarioFile::recipe).orElse(Recipe.DEFAULT);
+    return new Recipe(own.settings().overriddenBy(settings), own.seed());
+  }
+
+  /** Returns the parts in which a table of several bands is planned; none if it is of one kind. */
+  public List<Importer.Part> parts(Settings settings) {
+    return networks.parts(settings);
   }
 
   /** Returns what was understood, assumed and skipped in the tables read so far. */

@@ -80,6 +80,8 @@ public final class RunColumns {
   public static final RunColumn<String> LEAST_BANDWIDTH_STATUS =
       declare("least_bandwidth_status", String.class);
 
+  public static final RunColumn<String> LOWERED_RULES = declare("lowered_rules", String.class);
+
   /** The columns that are no settings. */
   public static final List<RunColumn<?>> RESULTS = List.copyOf(DECLARED);
 

@@ -1,14 +1,11 @@
 package io.cellsweep.network.scenario;
 
-import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
-import io.cellsweep.matrix.solver.MatrixSolver;
 import io.cellsweep.network.data.MatrixData;
 import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.settings.Settings;
-import io.cellsweep.solver.SolveOptions;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,6 +19,10 @@ public record PlacedMatrix(
     MatrixProblem problem, Optional<MatrixPlan> start, Optional<Source> tables) {
   /** A planner's network, the resolved settings, and where its channels lie. */
   public record Source(NetworkData network, Settings settings, ChannelArrangement arrangement) {}
+
+  public boolean isCost259() {
+    return tables.isEmpty();
+  }
 
   public Optional<ChannelArrangement> arrangement() {
     return tables.map(Source::arrangement);
@@ -49,19 +50,5 @@ public record PlacedMatrix(
         .flatMap(source -> source.network.matrix())
         .filter(MatrixData::hasTraffic)
         .isPresent();
-  }
-
-  /** Solves it. If no valid plan is found, the message speaks of ARFCNs and settings. */
-  public MatrixSolver.Result solve(SolveOptions options) {
-    try {
-      return MatrixSolver.solve(problem, start, options);
-    } catch (NoValidPlanException e) {
-      String message = withArfcns(String.valueOf(e.getMessage()));
-      throw new NoValidPlanException(
-          message
-              + (tables.isPresent() && message.contains(" separation")
-                  ? ". The separations are set by min_sector_spacing_khz, min_site_spacing_khz and handover_separation"
-                  : ""));
-    }
   }
 }

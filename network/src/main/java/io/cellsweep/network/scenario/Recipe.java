@@ -11,6 +11,7 @@ import io.cellsweep.solver.Solver;
 import io.cellsweep.traffic.TrafficModel;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +42,15 @@ public record Recipe(Settings settings, long seed) {
             .find("seed")
             .map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(DEFAULT.seed));
+  }
+
+  public Recipe withSeed(long other) {
+    return new Recipe(settings, other);
+  }
+
+  /** Returns this, unless it is the default, which a scenario file need not state. */
+  public Optional<Recipe> unlessDefault() {
+    return equals(DEFAULT) ? Optional.empty() : Optional.of(this);
   }
 
   public Solver solver() {

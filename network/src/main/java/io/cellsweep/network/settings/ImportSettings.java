@@ -30,6 +30,12 @@ public final class ImportSettings {
           ValueType.file(),
           "A table with a row for each sector, in the place of random topologies.");
 
+  public static final Setting<String> DEFAULTS =
+      Setting.optional(
+              "defaults",
+              ValueType.choice(List.of("paper", "planner")),
+              "With `planner`, the network is planned as the [`plan` command](planning.md) plans it: with a GSM planner's defaults, and in all its bands. Unless given, `plan` takes `planner` and everything else `paper`.")
+          .offAt("paper");
   public static final Setting<String> SITE_TABLE =
       Setting.optional(
           "site_table", ValueType.file(), "A table of sites, joined to the sectors by `site`.");
@@ -166,6 +172,7 @@ public final class ImportSettings {
   /** The settings that mean nothing without {@link #SECTORS}. */
   public static final List<Setting<?>> OF_SECTORS =
       List.of(
+          DEFAULTS,
           SITE_TABLE,
           DEMAND,
           SECTOR_COLUMNS,

@@ -98,4 +98,14 @@ public final class RunSettings {
               TIMEOUT_SECONDS));
 
   private RunSettings() {}
+
+  /** Returns whether the settings ask for the most load that keeps {@code target_blocking}. */
+  public static boolean seeksCapacity(Settings settings) {
+    return settings.has(TARGET_BLOCKING) && !settings.is(TARGET_SEARCH, "bandwidth");
+  }
+
+  /** Returns whether they ask for the least bandwidth that keeps it. */
+  public static boolean seeksBandwidth(Settings settings) {
+    return settings.has(TARGET_BLOCKING) && !settings.is(TARGET_SEARCH, "load");
+  }
 }

@@ -82,6 +82,11 @@ public final class Settings implements Serializable {
     return values.containsKey(setting.name());
   }
 
+  /** Returns whether a setting is given, and has this value. */
+  public <T> boolean is(Setting<T> setting, T value) {
+    return find(setting).equals(Optional.of(value));
+  }
+
   public <T> Settings with(Setting<T> setting, T value) {
     return overriddenBy(of(Map.of(setting.name(), value)));
   }

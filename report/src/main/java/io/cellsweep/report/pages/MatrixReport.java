@@ -40,13 +40,7 @@ public final class MatrixReport {
     IntStream.range(first, first + count)
         .map(judged.placed()::arfcn)
         .forEach(data.putArray("arfcns")::add);
-    ArrayNode findings = data.putArray("findings");
-    BeforeAndAfter.of(judged)
-        .ifPresent(
-            both -> {
-              findings.add(both.sentence());
-              data.putPOJO("beforeAndAfter", both.rows());
-            });
+    ArrayNode findings = PlanReport.putFindings(data, BeforeAndAfter.of(judged));
     List<Integer> worst = judged.worstRelations();
     findings(judged, worst).forEach(findings::add);
     judged.faults().stream().limit(PlanReport.MOST_FAULTS).forEach(data.putArray("faults")::add);

@@ -7,7 +7,7 @@ import io.cellsweep.model.SampledErlangs;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.network.elevation.Elevation;
-import io.cellsweep.network.plan.PlanFile;
+import io.cellsweep.network.plan.JudgedScenario;
 import io.cellsweep.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,9 @@ import java.util.Locale;
 final class PlanFindings {
   private PlanFindings() {}
 
-  static List<String> of(Scenario scenario, PlanFile file, Verdict verdict, double bound) {
+  static List<String> of(JudgedScenario judged, double bound) {
+    Scenario scenario = judged.scenario();
+    Verdict verdict = judged.verdict();
     List<String> lines = new ArrayList<>();
     if (!verdict.valid()) {
       lines.add(
@@ -25,7 +27,7 @@ final class PlanFindings {
               + Numbers.count(verdict.violations().size(), "violation")
               + " of the hard rules, listed below.");
     }
-    if (!file.misreports(verdict).isEmpty()) {
+    if (judged.misreported()) {
       lines.add(
           "The plan file states other figures than these. If it was solved with --set, give report the same.");
     }
@@ -50,7 +52,7 @@ final class PlanFindings {
         String.format(
             Locale.ROOT,
             "It makes %s of %s, %s kHz apart, to %s, for %s.",
-            Numbers.count(file.plan().assignments(), "assignment"),
+            Numbers.count(judged.plan().assignments(), "assignment"),
             Numbers.count(scenario.radio().channelCount(), "channel"),
             Numbers.text(scenario.radio().separationKhz()),
             Numbers.count(scenario.sectors().size(), "sector"),

@@ -2,23 +2,19 @@ package io.cellsweep.report.pages;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.cellsweep.formats.input.Node;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.matrix.CellSetup;
-import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Surfaces;
 import io.cellsweep.model.Terminal;
 import io.cellsweep.model.Verdict;
-import io.cellsweep.model.Violation;
 import io.cellsweep.model.WorstLink;
-import io.cellsweep.network.plan.MapViews;
-import io.cellsweep.network.plan.PlanFile;
-import io.cellsweep.network.plan.PlanWriter;
+import io.cellsweep.network.plan.JudgedScenario;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.radio.ParametricAntenna;
 import io.cellsweep.report.text.BeforeAndAfter;
+import io.cellsweep.solver.TracePoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,99 +27,85 @@ public final class PlanReport {
 
   private PlanReport() {}
 
-  public static String render(String name, PlacedScenario placed, PlanFile file, Verdict verdict) {
-    return render(
-        name,
-        placed,
-        file,
-        verdict,
-        MapViews.of(placed.scenario(), file.plan(), verdict),
-        BeforeAndAfter.of(placed, file.plan(), verdict));
-  }
-
-  /** Returns the page, from surfaces and a comparison that the caller has already made. */
+  /**
+   * Returns the page.
+   *
+   * @param lowerBoundErlangs the solver's bound, or NaN
+   * @param trace the solver's convergence
+   * @param views the surfaces to draw
+   */
   public static String render(
       String name,
-      PlacedScenario placed,
-      PlanFile file,
-      Verdict verdict,
+      JudgedScenario judged,
+      double lowerBoundErlangs,
+      List<TracePoint> trace,
       List<Surfaces> views,
       Optional<BeforeAndAfter> change) {
-    Scenario scenario = placed.scenario();
-    Plan plan = file.plan();
+    PlacedScenario placed = judged.placed();
+    Scenario scenario = judged.scenario();
     ObjectNode data =
         Json.object().put("name", name).put("channelCount", scenario.radio().channelCount());
     ArrayNode arfcns = data.putArray("arfcns");
-    IntStream.range(0, scenario.radio().channelCount())
-        .flatMap(channel -> placed.arrangement().arfcn(channel).stream())
-        .forEach(arfcns::add);
-    ArrayNode findings = data.putArray("findings");
-    change.ifPresent(
-        both -> {
-          findings.add(both.sentence());
-          data.putPOJO("beforeAndAfter", both.rows());
-        });
-    PlanFindings.of(scenario, file, verdict, figure(file.root(), "lower_bound_erlangs"))
-        .forEach(findings::add);
-    placed
-        .elevation()
-        .ifPresent(
-            elevation ->
-                findings.add(PlanFindings.ofTerrain(elevation.provenance(), scenario.radio())));
+    for (int channel = 0; channel < scenario.radio().channelCount(); channel++) {
+      placed.arrangement().arfcn(channel).ifPresent(arfcns::add);
+    }
+    ArrayNode findings = putFindings(data, change);
+    PlanFindings.of(judged, lowerBoundErlangs).forEach(findings::add);
+    if (placed.elevation().isPresent()) {
+      findings.add(PlanFindings.ofTerrain(placed.elevation().get().provenance(), scenario.radio()));
+    }
     views.forEach(view -> data.withArray("views").add(SurfaceData.of(view)));
-    Stream.of(file.faults(placed.arrangement(), verdict), verdict.exceededLimits())
-        .flatMap(List::stream)
+    Stream.concat(judged.faults().stream(), judged.exceededLimits().stream())
         .limit(MOST_FAULTS)
-        .map(Violation::message)
-        .map(placed.arrangement()::withArfcns)
         .forEach(data.putArray("faults")::add);
-    placed
-        .terrain()
-        .ifPresent(
-            terrain ->
-                data.set(
-                    "relief",
-                    ReliefData.of(terrain, scenario.radio())
-                        .put("phone", scenario.terminals().get(0).heightM())));
-    List<CellSetup> setups = plan.setups();
+    if (placed.terrain().isPresent()) {
+      ObjectNode relief = ReliefData.of(placed.terrain().get(), scenario.radio());
+      data.set("relief", relief.put("phone", scenario.terminals().get(0).heightM()));
+    }
+
+    List<CellSetup> setups = judged.plan().setups();
     ArrayNode sectors = data.putArray("sectors");
-    for (int j = 0; j < plan.sectorCount(); j++) {
-      ObjectNode json = sector(scenario.sectors().get(j), j, verdict);
+    for (int j = 0; j < setups.size(); j++) {
+      ObjectNode json = sector(scenario.sectors().get(j), j, judged.verdict());
       putSetup(json, setups.get(j), 0);
       sectors.add(json);
     }
     ArrayNode terminals = data.putArray("terminals");
-    for (int t = 0; t < plan.terminalCount() && !scenario.isField(); t++) {
-      Terminal terminal = scenario.terminals().get(t);
-      ObjectNode json =
-          terminals
-              .addObject()
-              .put("id", terminal.id())
-              .put("x", terminal.xKm())
-              .put("y", terminal.yKm());
-      json.set("erlangs", Page.number(terminal.erlangs()));
-      json.set("blocking", Page.number(verdict.terminalBlocking(t)));
-      json.set("cir", Page.number(verdict.worstLink(t).map(WorstLink::cirDb).orElse(Double.NaN)));
-      Arrays.stream(plan.homes(t)).forEach(json.putArray("homes")::add);
+    if (!scenario.isField()) {
+      for (int t = 0; t < scenario.terminals().size(); t++) {
+        terminals.add(terminal(judged, t));
+      }
     }
-    ArrayNode trace = data.putArray("trace");
-    for (Node step : file.root().find("trace").map(Node::items).orElse(List.of())) {
-      ObjectNode json =
-          trace
-              .addObject()
-              .put("stage", step.get("stage").text())
-              .put("step", step.get("step").integer());
-      json.set("blocked", Page.number(figure(step, PlanWriter.traced(scenario))));
-      json.set("bound", Page.number(figure(step, "lower_bound_erlangs")));
+    ArrayNode steps = data.putArray("trace");
+    for (TracePoint point : trace) {
+      ObjectNode json = steps.addObject().put("stage", point.stage()).put("step", point.step());
+      json.set("blocked", Page.number(point.blockedErlangs()));
+      json.set("bound", Page.number(point.lowerBoundErlangs()));
     }
-    return Page.render(
-        data,
-        List.of(
-            "channels.js",
-            "frame.js",
-            "relief.js",
-            scenario.isField() ? "surfaces.js" : "map.js",
-            "plan.js"));
+    String map = scenario.isField() ? "surfaces.js" : "map.js";
+    return Page.render(data, List.of("channels.js", "frame.js", "relief.js", map, "plan.js"));
+  }
+
+  /** Starts a page's findings, with the comparison to the plan on air if there is one. */
+  static ArrayNode putFindings(ObjectNode data, Optional<BeforeAndAfter> change) {
+    ArrayNode findings = data.putArray("findings");
+    if (change.isPresent()) {
+      findings.add(change.get().sentence());
+      data.putPOJO("beforeAndAfter", change.get().rows());
+    }
+    return findings;
+  }
+
+  private static ObjectNode terminal(JudgedScenario judged, int t) {
+    Terminal terminal = judged.scenario().terminals().get(t);
+    Verdict verdict = judged.verdict();
+    ObjectNode json =
+        Json.object().put("id", terminal.id()).put("x", terminal.xKm()).put("y", terminal.yKm());
+    json.set("erlangs", Page.number(terminal.erlangs()));
+    json.set("blocking", Page.number(verdict.terminalBlocking(t)));
+    json.set("cir", Page.number(verdict.worstLink(t).map(WorstLink::cirDb).orElse(Double.NaN)));
+    Arrays.stream(judged.plan().homes(t)).forEach(json.putArray("homes")::add);
+    return json;
   }
 
   private static ObjectNode sector(Sector sector, int j, Verdict verdict) {
@@ -177,13 +159,5 @@ public final class PlanReport {
             .toArray();
     double least = Arrays.stream(losses).min().orElse(0);
     return Arrays.stream(losses).filter(loss -> loss <= least + 3).count();
-  }
-
-  private static double figure(Node parent, String name) {
-    return parent
-        .find(name)
-        .filter(node -> !node.isNull() && !node.text().matches("-?Infinity|NaN"))
-        .map(Node::number)
-        .orElse(Double.NaN);
   }
 }

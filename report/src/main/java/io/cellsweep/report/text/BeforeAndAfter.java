@@ -8,99 +8,82 @@ import io.cellsweep.model.PlanChecker;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.network.plan.JudgedMatrix;
-import io.cellsweep.network.scenario.PlacedScenario;
+import io.cellsweep.network.plan.JudgedScenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * A plan beside the plan on air.
  *
- * @param sentence the gist
+ * @param sentence the comparison in one sentence
  * @param rows a figure's name, its value before and its value after
  */
 public record BeforeAndAfter(String sentence, List<List<String>> rows) {
+
   /**
    * Judges the plan on air on the same callers, if the scenario has one and is in the field. A
-   * sector without carriers there is dark.
+   * sector without carriers on air is switched off in it.
    */
-  public static Optional<BeforeAndAfter> of(PlacedScenario placed, Plan planned, Verdict after) {
-    Scenario scenario = placed.scenario();
-    if (!scenario.isField() || !placed.hasPlanOnAir()) {
+  public static Optional<BeforeAndAfter> of(JudgedScenario judged, int threads) {
+    Scenario scenario = judged.scenario();
+    if (!scenario.isField() || !judged.placed().hasPlanOnAir()) {
       return Optional.empty();
     }
-    int cores = Runtime.getRuntime().availableProcessors();
-    Plan onAir =
-        Plan.ofSetups(
-            scenario,
-            placed.isGsmField()
-                ? scenario.gsmProblem(cores).onAir()
-                : scenario.sectors().stream()
-                    .map(sector -> CellSetup.of(sector.onAirChannels()))
-                    .toList());
-    Verdict before = PlanChecker.check(scenario, onAir, cores);
-    BiFunction<String, ToDoubleFunction<Verdict>, List<String>> row =
-        (name, figure) ->
-            List.of(
-                name,
-                Numbers.brief(figure.applyAsDouble(before)),
-                Numbers.brief(figure.applyAsDouble(after)));
-    return Optional.of(
-        new BeforeAndAfter(
-            "Before, "
-                + Words.rate(before.failureRate())
-                + " of covered calls fail; after "
-                + Numbers.count(after.retunes(), "retune")
-                + ", "
-                + Words.rate(after.failureRate())
-                + ".",
-            List.of(
-                row.apply("failure_rate", Verdict::failureRate),
-                row.apply("failed_erlangs", Verdict::failedErlangs),
-                row.apply("blocked_erlangs", Verdict::blockedErlangs),
-                row.apply("interfered_erlangs", Verdict::interferedErlangs),
-                row.apply("uncovered_erlangs", Verdict::uncoveredErlangs),
-                counts("carriers", onAir.assignments(), planned.assignments()),
-                counts("broken rules", before.violations().size(), after.violations().size()))));
+    List<CellSetup> setups =
+        judged.placed().isGsmField()
+            ? scenario.gsmProblem(threads).onAir()
+            : scenario.sectors().stream()
+                .map(sector -> CellSetup.of(sector.onAirChannels()))
+                .toList();
+    Plan onAir = Plan.ofSetups(scenario, setups);
+    Verdict before = PlanChecker.check(scenario, onAir, threads);
+    Verdict after = judged.verdict();
+    String sentence =
+        String.format(
+            "Before, %s of covered calls fail; after %s, %s.",
+            Words.rate(before.failureRate()),
+            Numbers.count(after.retunes(), "retune"),
+            Words.rate(after.failureRate()));
+    List<List<String>> rows =
+        List.of(
+            figures("failure_rate", before.failureRate(), after.failureRate()),
+            figures("failed_erlangs", before.failedErlangs(), after.failedErlangs()),
+            figures("blocked_erlangs", before.blockedErlangs(), after.blockedErlangs()),
+            figures("interfered_erlangs", before.interferedErlangs(), after.interferedErlangs()),
+            figures("uncovered_erlangs", before.uncoveredErlangs(), after.uncoveredErlangs()),
+            counts("carriers", onAir.assignments(), judged.plan().assignments()),
+            counts("broken rules", before.violations().size(), after.violations().size()));
+    return Optional.of(new BeforeAndAfter(sentence, rows));
   }
 
   /** Does the same for a matrix. */
   public static Optional<BeforeAndAfter> of(JudgedMatrix after) {
-    return JudgedMatrix.onAir(after.placed())
-        .map(
-            before -> {
-              ObjectNode old = before.figures();
-              ObjectNode now = after.figures();
-              Stream<List<String>> figures =
-                  Stream.of("total_interference", "blocked_erlangs", "failure_rate")
-                      .filter(now::has)
-                      .map(
-                          name ->
-                              List.of(
-                                  name,
-                                  Numbers.brief(old.path(name).asDouble()),
-                                  Numbers.brief(now.path(name).asDouble())));
-              return new BeforeAndAfter(
-                  "Before, the total interference is "
-                      + Numbers.brief(before.verdict().total())
-                      + "; after "
-                      + Numbers.count(after.verdict().retunes(), "retune")
-                      + ", "
-                      + Numbers.brief(after.verdict().total())
-                      + ".",
-                  Stream.concat(
-                          figures,
-                          Stream.of(
-                              counts(
-                                  "carriers",
-                                  before.verdict().carriers(),
-                                  after.verdict().carriers()),
-                              counts(
-                                  "broken rules", before.faults().size(), after.faults().size())))
-                      .toList());
-            });
+    return JudgedMatrix.onAir(after.placed()).map(before -> of(before, after));
+  }
+
+  private static BeforeAndAfter of(JudgedMatrix before, JudgedMatrix after) {
+    ObjectNode old = before.figures();
+    ObjectNode now = after.figures();
+    List<List<String>> rows = new ArrayList<>();
+    for (String name : List.of("total_interference", "blocked_erlangs", "failure_rate")) {
+      if (now.has(name)) {
+        rows.add(figures(name, old.path(name).asDouble(), now.path(name).asDouble()));
+      }
+    }
+    rows.add(counts("carriers", before.verdict().carriers(), after.verdict().carriers()));
+    rows.add(counts("broken rules", before.faults().size(), after.faults().size()));
+    String sentence =
+        String.format(
+            "Before, the total interference is %s; after %s, %s.",
+            Numbers.brief(before.verdict().total()),
+            Numbers.count(after.verdict().retunes(), "retune"),
+            Numbers.brief(after.verdict().total()));
+    return new BeforeAndAfter(sentence, rows);
+  }
+
+  private static List<String> figures(String name, double before, double after) {
+    return List.of(name, Numbers.brief(before), Numbers.brief(after));
   }
 
   private static List<String> counts(String name, int before, int after) {

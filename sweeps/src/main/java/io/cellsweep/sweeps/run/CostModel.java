@@ -2,10 +2,11 @@ package io.cellsweep.sweeps.run;
 
 import io.cellsweep.model.CallerModel;
 import io.cellsweep.network.problem.ProblemFactory;
-import io.cellsweep.network.scenario.Targeted;
 import io.cellsweep.network.settings.HomingSettings;
 import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.network.Band;
+import io.cellsweep.planner.network.NetworkProblem;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.traffic.TrafficModel;
 
@@ -27,14 +28,17 @@ final class CostModel {
 
   private CostModel() {}
 
-  static double seconds(Settings settings, ProblemFactory.Size size) {
-    return Math.min(
-        withoutTimeout(settings, size),
-        settings.find(RunSettings.TIMEOUT_SECONDS).orElse(Double.POSITIVE_INFINITY));
+  /** Checks every band, and returns the estimate for the whole network. */
+  static double seconds(NetworkProblem network) {
+    double seconds = 0;
+    for (Band band : network.bands()) {
+      seconds += seconds(band.settings(), network.check(band));
+    }
+    return Math.min(seconds, network.settings().find(RunSettings.TIMEOUT_SECONDS).orElse(seconds));
   }
 
-  private static double withoutTimeout(Settings settings, ProblemFactory.Size size) {
-    if (size.terminals() == 0) {
+  static double seconds(Settings settings, ProblemFactory.Size size) {
+    if (size.isMatrix()) {
       return MATRIX_SECONDS_PER_CARRIER * size.carriers() * settings.get(RunSettings.EFFORT);
     }
     double simulation =
@@ -44,8 +48,8 @@ final class CostModel {
             * settings.find(RunSettings.SIMULATED_CALLS).orElse(0L);
     int solves =
         1
-            + (Targeted.seeks(settings, "load") ? SOLVES_FOR_CAPACITY : 0)
-            + (Targeted.seeks(settings, "bandwidth") ? SOLVES_FOR_BANDWIDTH : 0);
+            + (RunSettings.seeksCapacity(settings) ? SOLVES_FOR_CAPACITY : 0)
+            + (RunSettings.seeksBandwidth(settings) ? SOLVES_FOR_BANDWIDTH : 0);
     return solves * solve(settings, size) + simulation;
   }
 

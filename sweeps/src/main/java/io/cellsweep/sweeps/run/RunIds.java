@@ -1,12 +1,13 @@
 package io.cellsweep.sweeps.run;
 
 import io.cellsweep.formats.input.Hashes;
-import io.cellsweep.network.problem.ProblemFactory;
 import io.cellsweep.network.settings.Catalog;
 import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.network.NetworkProblem;
 import io.cellsweep.solver.Solver;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
@@ -20,18 +21,15 @@ public final class RunIds {
   private RunIds() {}
 
   /** Returns what the runs of one grid point share. */
-  static long ofPoint(Settings resolved, ProblemFactory factory) {
+  static long ofPoint(NetworkProblem network) {
+    Settings settings = network.settings();
     StringBuilder text = new StringBuilder("solver ").append(Solver.VERSION);
-    for (String name : resolved.asMap().keySet()) {
+    for (String name : settings.asMap().keySet()) {
       Setting<?> setting = Catalog.find(name).orElseThrow();
-      setting
-          .inEffect(resolved)
-          .ifPresent(
-              value ->
-                  text.append('\n')
-                      .append(name)
-                      .append('=')
-                      .append(canonical(setting, value, resolved, factory)));
+      Optional<?> value = setting.inEffect(settings);
+      if (value.isPresent()) {
+        text.append('\n').append(name).append('=').append(canonical(setting, value.get(), network));
+      }
     }
     return Hashes.first64(text.toString());
   }
@@ -52,11 +50,10 @@ public final class RunIds {
   }
 
   /** Numbers go in as their bits, because their decimal text differs between Java releases. */
-  private static Object canonical(
-      Setting<?> setting, Object value, Settings resolved, ProblemFactory factory) {
+  private static Object canonical(Setting<?> setting, Object value, NetworkProblem network) {
     if (value instanceof Double number) {
       return Double.doubleToLongBits(number);
     }
-    return setting.isFile() ? factory.input(resolved, value.toString()).sha256() : value;
+    return setting.isFile() ? String.join(",", network.hashesOf(value.toString()).values()) : value;
   }
 }

@@ -8,7 +8,10 @@ import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.RadioSettings;
+import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.network.Band;
+import io.cellsweep.planner.network.NetworkProblem;
 import io.cellsweep.sweeps.grid.Sweep;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -22,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The distinct runs of a sweep, checked. It keeps 16 bytes for each grid point and nothing for each
@@ -53,6 +57,7 @@ public final class RunList {
     hashes = new long[gridIndexes.length];
     seconds = new float[gridIndexes.length];
     Set<String> unused = new LinkedHashSet<>(sweep.exclusions());
+    Set<String> remarks = new LinkedHashSet<>();
     IdSet seen = new IdSet();
     int excluded = 0;
     boolean repeatsOneNetwork = false;
@@ -63,16 +68,22 @@ public final class RunList {
         Settings resolved = solver.resolve(index);
         List<String> exclusions = sweep.exclusionsAt(index, resolved);
         exclusions.forEach(unused::remove);
-        long hash = RunIds.ofPoint(resolved, solver.factory());
+        NetworkProblem network = solver.network(resolved, 0);
+        long hash = RunIds.ofPoint(network);
         if (!exclusions.isEmpty()) {
           excluded++;
         } else if (seen.add(hash)) {
-          seconds[points] = (float) CostModel.seconds(resolved, solver.factory().check(resolved));
-          hasMatrix |= solver.factory().isMatrix(resolved);
+          seconds[points] = (float) CostModel.seconds(network);
+          Settings ofBand = network.bands().get(0).settings();
+          hasMatrix |= solver.factory().isMatrix(ofBand);
           repeatsOneNetwork |=
               !hasMatrix
-                  && solver.factory().file(resolved).isPresent()
-                  && resolved.find(RadioSettings.SHADOWING_DB).orElse(0.0) == 0;
+                  && solver.factory().file(ofBand).isPresent()
+                  && ofBand.find(RadioSettings.SHADOWING_DB).orElse(0.0) == 0;
+          requireOneBandForTarget(network);
+          for (Band band : network.bands()) {
+            band.remarks().forEach(remark -> remarks.add("at " + band.name() + " MHz: " + remark));
+          }
           hashes[points] = hash;
           gridIndexes[points++] = index;
         }
@@ -87,8 +98,8 @@ public final class RunList {
       throw new InputException(
           sweep.placeOf("exclude") + ": every point is excluded; remove an exclusion");
     }
-    solver.factory().notes().stream()
-        .map(note -> ImportSettings.inSweepTerms(note.replaceFirst(" +", " ")))
+    Stream.concat(solver.factory().notes().stream(), remarks.stream())
+        .map(note -> ImportSettings.inSweepTerms(note.replaceFirst("  +", " ")))
         .forEach(notes::add);
     if (repeatsOneNetwork && sweep.rounds().most() > 1) {
       notes.add(
@@ -106,6 +117,17 @@ public final class RunList {
               + " solved once");
     }
     unused.forEach(place -> notes.add("the exclusion at " + place + " matches no point"));
+  }
+
+  /** Each band has a capacity and a least bandwidth of its own, and a row has room for one. */
+  private static void requireOneBandForTarget(NetworkProblem network) {
+    if (network.bands().size() > 1 && network.settings().has(RunSettings.TARGET_BLOCKING)) {
+      throw new InvalidValueException(
+          "target_blocking",
+          "target_blocking is searched in one band, and the table has "
+              + network.bands().size()
+              + "; choose one with the setting band, or make band an axis");
+    }
   }
 
   public Sweep sweep() {
@@ -164,8 +186,6 @@ public final class RunList {
 
   /** Returns the note on Hata's range for the first run, if it has one. */
   public Optional<String> extrapolationNote() {
-    return solver.factory().isMatrix(settings(0))
-        ? Optional.empty()
-        : solver.factory().build(settings(0), sweep.seed(), 0).extrapolationNote();
+    return solver.network(settings(0), 0).bands().get(0).problem().extrapolationNote();
   }
 }

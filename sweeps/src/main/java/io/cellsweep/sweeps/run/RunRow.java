@@ -1,9 +1,12 @@
 package io.cellsweep.sweeps.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.network.results.RunColumn;
 import io.cellsweep.network.results.RunColumns;
 import io.cellsweep.network.settings.Catalog;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.network.NetworkPlan;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +31,22 @@ public final class RunRow implements Serializable {
 
   public <T> void set(RunColumn<T> column, T value) {
     put(column.name(), value);
+  }
+
+  /** Fills in a plan, and those of its figures that have a column. */
+  void setResults(NetworkPlan plan) {
+    ObjectNode results = plan.results();
+    for (RunColumn<?> column : RunColumns.RESULTS) {
+      JsonNode value = results.path(column.name());
+      if (value.isTextual()) {
+        put(column.name(), value.asText());
+      } else if (value.isNumber() && column.type() == Integer.class) {
+        put(column.name(), value.asInt());
+      } else if (value.isNumber()) {
+        put(column.name(), value.asDouble());
+      }
+    }
+    set(RunColumns.PLAN, plan.compact());
   }
 
   private void put(String column, Object value) {

@@ -6,12 +6,11 @@ import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.output.Json;
-import io.cellsweep.model.Scenario;
 import io.cellsweep.network.problem.ProblemFactory;
 import io.cellsweep.network.results.RunColumns;
-import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.network.NetworkProblem;
 import io.cellsweep.solver.Solver;
 import io.cellsweep.sweeps.grid.Sweep;
 import java.util.Arrays;
@@ -43,14 +42,18 @@ public final class RunSolver {
   }
 
   Settings resolve(int gridIndex) {
-    return factory.resolve(DEFAULTS.overriddenBy(sweep.point(gridIndex)));
+    return NetworkProblem.complete(factory, DEFAULTS.overriddenBy(sweep.point(gridIndex)));
+  }
+
+  NetworkProblem network(Settings settings, int topology) {
+    return new NetworkProblem(factory, settings, sweep.seed(), topology);
   }
 
   /** Returns the run with a {@link RunList#number}. */
   public RunSpec spec(int number) {
     Settings settings = resolve(number / sweep.rounds().most());
     int topology = number % sweep.rounds().most();
-    long id = RunIds.ofRun(RunIds.ofPoint(settings, factory), sweep.seed(), topology);
+    long id = RunIds.ofRun(RunIds.ofPoint(network(settings, topology)), sweep.seed(), topology);
     return new RunSpec(id, settings, sweep.seed(), topology);
   }
 
@@ -69,21 +72,19 @@ public final class RunSolver {
     RunRow row = emptyRow(spec);
     try {
       BooleanSupplier stop = () -> late.getAsBoolean() || cancelled.getAsBoolean();
-      if (factory.isMatrix(spec.settings())) {
-        Measurements.fill(row, spec, factory.matrix(spec.settings()), stop);
-      } else {
-        Scenario scenario = factory.build(spec.settings(), spec.seed(), spec.topology());
-        RunRow filled = row;
-        long asked = System.nanoTime();
-        heap.within(
-            MemoryModel.bytes(scenario, spec.recipe().solver()),
-            cancelled,
-            () -> {
-              start.addAndGet(
-                  System.nanoTime() - asked); // The wait for memory is not the run's time.
-              Measurements.fill(filled, spec, scenario, stop);
-            });
-      }
+      NetworkProblem network = network(spec.settings(), spec.topology());
+      double heapBytes = network.heapBytes();
+      RunRow filled = row;
+      long asked = System.nanoTime();
+      heap.within(
+          heapBytes,
+          cancelled,
+          () -> {
+            // The wait for memory is not the run's time.
+            start.addAndGet(System.nanoTime() - asked);
+            filled.setResults(
+                network.plan(spec.recipe().options().stopSignal(stop).build(), note -> {}));
+          });
       if (late.getAsBoolean()) {
         row =
             failedRow(
@@ -121,9 +122,7 @@ public final class RunSolver {
     row.set(RunColumns.TOPOLOGY, spec.topology());
     row.set(RunColumns.SOLVER_SEED, spec.recipe().seed());
     row.set(RunColumns.SOLVER_VERSION, Solver.VERSION);
-    ObjectNode hashes = Json.object();
-    InputFiles.paths(spec.settings())
-        .forEach(path -> hashes.put(path, factory.input(spec.settings(), path).sha256()));
+    ObjectNode hashes = Json.object(network(spec.settings(), spec.topology()).inputHashes());
     if (!hashes.isEmpty()) {
       row.set(RunColumns.INPUT_HASHES, hashes.toString());
     }

@@ -2,14 +2,8 @@ package io.cellsweep.job.cli.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cellsweep.formats.cost259.AssignmentFile;
-import io.cellsweep.formats.input.Documents;
-import io.cellsweep.formats.input.Formats;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.input.InputFile;
-import io.cellsweep.formats.input.Node;
 import io.cellsweep.formats.output.OutputFiles;
-import io.cellsweep.formats.table.Notes;
 import io.cellsweep.job.analysis.Analysis;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
@@ -18,20 +12,15 @@ import io.cellsweep.job.spark.SparkOptions;
 import io.cellsweep.job.store.CurrentRuns;
 import io.cellsweep.job.store.FolderWriter;
 import io.cellsweep.job.store.ResultFolder;
-import io.cellsweep.network.plan.JudgedMatrix;
-import io.cellsweep.network.plan.PlanWriter;
-import io.cellsweep.network.problem.Loader;
 import io.cellsweep.network.settings.Assignment;
-import io.cellsweep.network.settings.Settings;
-import io.cellsweep.report.pages.MatrixReport;
-import io.cellsweep.report.pages.PlanReport;
+import io.cellsweep.planner.task.PlanWithScenario;
 import io.cellsweep.report.pages.SweepReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,7 +84,7 @@ final class ReportCommand implements Callable<Integer> {
         throw new InputException("the scenario is named twice; give one plan and one scenario");
       }
       Path second = Path.of(sources.get(1));
-      return PlanSource.isScenario(second)
+      return PlanWithScenario.isScenario(second)
           ? plan(first, second, console)
           : plan(second, first, console);
     }
@@ -132,82 +121,27 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private int plan(Path planPath, @Nullable Path scenarioPath, Console console) throws IOException {
-    InputFile planFile = InputFile.read(planPath);
-    if (AssignmentFile.isNamed(planPath.toString())) {
-      if (scenarioPath == null) {
-        throw new InputException(
-            planPath + ": name this assignment's scenario with --scenario FILE.scen");
-      }
-      return matrix(planPath, planFile, scenarioPath, Assignment.toSettings(assignments), console);
-    }
-    Node root = Documents.parse(planFile);
-    Formats.require(root, PlanWriter.FORMAT);
-    Settings overrides = PlanSource.overrides(root, assignments, console);
-    if (JudgedMatrix.isOfMatrix(root)) {
-      return matrix(
-          planPath,
-          planFile,
-          scenarioPath != null ? scenarioPath : planPath.resolveSibling("scenario.json"),
-          overrides,
-          console);
-    }
-    PlanSource source =
-        scenarioPath == null
-            ? PlanSource.find(planPath, planFile, overrides)
-            : PlanSource.read(planFile, scenarioPath, overrides);
-    if (scenarioPath == null) {
-      console.note("note: the scenario is " + source.scenarioPath());
-    }
-    return publish(
-        planPath,
-        source.scenarioPath(),
-        PlanReport.render(
-            planPath.getFileName().toString(), source.scenario(), source.plan(), source.verdict()),
-        source.plan().faults(source.scenario().arrangement(), source.verdict()).isEmpty(),
-        console);
-  }
-
-  private int matrix(
-      Path planPath, InputFile planFile, Path scenarioPath, Settings overrides, Console console)
-      throws IOException {
-    Loader loader =
-        Files.exists(scenarioPath) || scenario != null
-            ? Loader.ofFile(scenarioPath, overrides)
-            : null;
-    if (loader == null || !loader.isMatrix()) {
-      throw new InputException(
-          planPath
-              + ": it is a plan for a matrix, and "
-              + scenarioPath
-              + " holds none; name its scenario with --scenario FILE");
-    }
-    JudgedMatrix judged =
-        JudgedMatrix.read(loader.matrix(), planFile, Map.of(), overrides, new Notes());
-    return publish(
-        planPath,
-        scenarioPath,
-        MatrixReport.render(planPath.getFileName().toString(), judged),
-        judged.faults().isEmpty(),
-        console);
-  }
-
-  private int publish(Path planPath, Path scenarioPath, String page, boolean valid, Console console)
-      throws IOException {
+    PlanWithScenario source =
+        PlanWithScenario.read(
+            planPath,
+            Optional.ofNullable(scenarioPath),
+            Assignment.toSettings(assignments),
+            console::note);
     Path target =
         out != null
             ? out
             : planPath.resolveSibling(
                 planPath.getFileName().toString().replaceFirst("(?i)\\.(json|ass(\\.gz)?)$", "")
                     + ".html");
-    for (Path input : List.of(planPath, scenarioPath)) {
+    for (Path input : List.of(planPath, source.scenarioFile())) {
       if (Files.exists(target) && Files.isSameFile(target, input)) {
         throw new InputException(
             "--out " + target + " is an input; name another file for the report");
       }
     }
-    OutputFiles.write(target, page);
+    OutputFiles.write(target, source.plan().report(planPath.getFileName().toString()));
     console.print(target.toString());
-    if (!valid) {
+    if (!source.plan().faults().isEmpty()) {
       console.note("The plan is invalid for this scenario; the report lists why.");
       return ExitStatus.FAILED;
     }

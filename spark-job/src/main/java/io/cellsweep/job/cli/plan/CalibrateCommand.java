@@ -1,38 +1,21 @@
 package io.cellsweep.job.cli.plan;
 
-import io.cellsweep.calibration.Calibration;
-import io.cellsweep.calibration.Measurement;
-import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.formats.output.OutputFiles;
-import io.cellsweep.formats.table.Notes;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
-import io.cellsweep.model.MeasuredPowers;
-import io.cellsweep.model.Radio;
-import io.cellsweep.model.Scenario;
-import io.cellsweep.network.importing.DriveTest;
-import io.cellsweep.network.problem.LoadedScenario;
-import io.cellsweep.network.scenario.PlacedScenario;
-import io.cellsweep.network.scenario.Recipe;
-import io.cellsweep.network.scenario.ScenarioWriter;
 import io.cellsweep.network.settings.Assignment;
-import io.cellsweep.network.settings.Catalog;
-import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.InputFiles;
-import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
-import io.cellsweep.report.pages.CalibrationReport;
+import io.cellsweep.planner.task.CalibratedScenario;
 import io.cellsweep.report.text.CalibrationText;
-import io.cellsweep.terrain.Terrain;
+import io.cellsweep.report.text.NetworkText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,9 +30,6 @@ import picocli.CommandLine.Spec;
         "Fits an offset and a slope, estimates shadowing_db, and gives the error before and after on measurements that were left out of the fit. See docs/calibration.md.",
     footer = {"%nExample:", "  cellsweep calibrate scenario.json drive.csv --out tuned.json"})
 final class CalibrateCommand implements Callable<Integer> {
-  /** These say how to read the measurements, and are not the scenario's. */
-  private static final List<Setting<?>> OF_TABLE =
-      List.of(ImportSettings.CRS, ImportSettings.LAT_LON, ImportSettings.SHEET);
 
   @Spec private CommandSpec command = CommandSpec.create();
 
@@ -94,62 +74,21 @@ final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     Console console = Console.of(command);
     Settings given = Assignment.toSettings(assignments);
-    Optional<Path> page =
-        Optional.ofNullable(plot)
-            .or(
-                () ->
-                    Optional.ofNullable(out)
-                        .map(
-                            path ->
-                                Path.of(
-                                    path.toString().replaceFirst("(?i)\\.json$", "")
-                                        + "-calibration.html")));
-    List<String> inputs =
-        Stream.concat(
-                InputFiles.paths(given).stream(),
-                Stream.of(scenarioFile.toString(), measurementsFile.toString()))
-            .toList();
-    Stream.concat(Stream.ofNullable(out), page.stream())
-        .forEach(path -> OutputFiles.requireWritable(path, inputs));
-    if (out != null
-        && page.orElseThrow()
-            .toAbsolutePath()
-            .normalize()
-            .equals(out.toAbsolutePath().normalize())) {
-      throw new InputException("--out and --plot both name " + out + "; give each its own file");
-    }
-    LoadedScenario loaded =
-        LoadedScenario.read(
+    requireWritable(given);
+    Optional<Path> page = page();
+    CalibratedScenario calibrated =
+        new CalibratedScenario(
             scenarioFile,
-            given.only(
-                Catalog.ALL.stream().filter(setting -> !OF_TABLE.contains(setting)).toList()));
-    loaded.notes().forEach(console::note);
-    Calibration calibration = fit(loaded.placed(), given, console);
-    CalibrationText text = new CalibrationText(calibration, NetworkText.signal(loaded.placed()));
+            measurementsFile,
+            PlanArguments.namedColumns(columns),
+            given,
+            console::note);
+    CalibrationText text = calibrated.text();
     if (out != null) {
-      Scenario scenario = loaded.scenario();
-      Radio fitted =
-          scenario.radio().toBuilder()
-              .correction(calibration.correction())
-              .shadowingDb(calibration.shadowingDb())
-              .build();
-      OutputFiles.write(
-          out,
-          ScenarioWriter.write(
-              loaded.placed().with(scenario.toBuilder().radio(fitted).build()),
-              Optional.of(loaded.recipe()).filter(recipe -> !recipe.equals(Recipe.DEFAULT)),
-              Optional.empty()));
+      OutputFiles.write(out, calibrated.scenarioFile());
     }
-    page.ifPresent(
-        path ->
-            OutputFiles.write(
-                path,
-                CalibrationReport.render(
-                    "calibration on " + measurementsFile.getFileName(),
-                    loaded.scenario(),
-                    calibration,
-                    text)));
-    calibration.warnings().forEach(warning -> console.note("warning: " + warning));
+    page.ifPresent(path -> OutputFiles.write(path, calibrated.report()));
+    calibrated.warnings().forEach(warning -> console.note("warning: " + warning));
     if (json) {
       console.print(Json.pretty(text.json()).strip());
     } else {
@@ -164,27 +103,26 @@ final class CalibrateCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private Calibration fit(PlacedScenario placed, Settings given, Console console) {
-    if (placed.scenario().propagation() instanceof MeasuredPowers) {
-      throw new InputException(
-          scenarioFile
-              + ": its received power comes from a table, so it has no model to fit; import it without --received-power");
+  /** Returns where the plots go, if anywhere. */
+  private Optional<Path> page() {
+    if (plot != null || out == null) {
+      return Optional.ofNullable(plot);
     }
-    Notes notes = new Notes();
-    List<Measurement> measurements =
-        new DriveTest(
-                InputFile.read(measurementsFile),
-                PlanArguments.namedColumns(columns),
-                placed.scenario(),
-                placed.plane(),
-                given,
-                notes)
-            .read(placed.terrain().map(Terrain::area));
-    notes.lines().forEach(console::note);
-    try {
-      return new Calibration(placed.scenario(), measurements);
-    } catch (InvalidValueException e) {
-      throw new InputException(measurementsFile + ": " + e.getMessage(), e);
+    return Optional.of(
+        Path.of(out.toString().replaceFirst("(?i)\\.json$", "") + "-calibration.html"));
+  }
+
+  private void requireWritable(Settings given) {
+    List<String> inputs = new ArrayList<>(InputFiles.paths(given));
+    inputs.addAll(List.of(scenarioFile.toString(), measurementsFile.toString()));
+    if (out != null) {
+      OutputFiles.requireWritable(out, inputs);
+    }
+    page().ifPresent(path -> OutputFiles.requireWritable(path, inputs));
+    if (out != null
+        && plot != null
+        && plot.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
+      throw new InputException("--out and --plot both name " + out + "; give each its own file");
     }
   }
 }

@@ -5,21 +5,17 @@ import io.cellsweep.formats.output.OutputFiles;
 import io.cellsweep.formats.table.Notes;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
-import io.cellsweep.network.problem.LoadedScenario;
-import io.cellsweep.network.problem.Loader;
-import io.cellsweep.network.scenario.MatrixWriter;
-import io.cellsweep.network.scenario.PlacedMatrix;
-import io.cellsweep.network.scenario.Recipe;
-import io.cellsweep.network.scenario.ScenarioWriter;
 import io.cellsweep.network.settings.Assignment;
 import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.problem.Problem;
+import io.cellsweep.planner.task.Loader;
+import io.cellsweep.report.text.NetworkText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,47 +57,33 @@ final class ImportCommand implements Callable<Integer> {
     Settings settings = settings();
 
     OutputFiles.requireWritable(out, InputFiles.paths(settings));
-    Loader loader = Loader.of(settings);
+    List<String> notes = new ArrayList<>();
+    Problem problem;
     try {
-      loader.check();
+      problem = Loader.problem(settings, notes::add);
     } catch (InputException e) {
       throw Attempts.explain(
           e,
           command,
           arguments ->
-              Loader.of(Attempts.parse(new ImportCommand(), arguments).settings()).check());
+              Loader.problem(
+                  Attempts.parse(new ImportCommand(), arguments).settings(), note -> {}));
     }
-    Consumer<String> shown =
-        line -> {
-          if (Notes.isWarning(line)) {
-            console.note(line);
-          } else {
-            console.print(line);
-          }
-        };
-    String description;
-    if (loader.isMatrix()) {
-      PlacedMatrix placed = loader.matrix();
-      OutputFiles.write(out, MatrixWriter.write(placed, recipe(loader), Optional.empty()));
-      loader.notes().forEach(shown);
-      description = NetworkText.describe(placed);
-    } else {
-      LoadedScenario loaded = loader.scenario();
-      OutputFiles.write(
-          out, ScenarioWriter.write(loaded.placed(), recipe(loader), Optional.empty()));
-      loaded.notes().forEach(shown);
-      description = NetworkText.describe(loaded.placed());
+    OutputFiles.write(
+        out, problem.scenarioFile(problem.recipe().unlessDefault(), Optional.empty()));
+    for (String line : notes) {
+      if (Notes.isWarning(line)) {
+        console.note(line);
+      } else {
+        console.print(line);
+      }
     }
-    console.print("\n" + description);
+    console.print("\n" + problem.describe());
     console.print(NetworkText.line("wrote", out.toString()));
     return ExitStatus.DONE;
   }
 
   private Settings settings() {
     return options.addTo(Assignment.toSettings(assignments));
-  }
-
-  private static Optional<Recipe> recipe(Loader loader) {
-    return Optional.of(loader.recipe()).filter(given -> !given.equals(Recipe.DEFAULT));
   }
 }

@@ -1,22 +1,24 @@
 package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.error.InvalidValueException;
+import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.formats.input.InputException;
-import io.cellsweep.formats.output.OutputFiles;
 import io.cellsweep.job.console.Console;
-import io.cellsweep.job.console.ExitStatus;
 import io.cellsweep.job.console.Interrupts;
-import io.cellsweep.network.plan.PlanFolder;
-import io.cellsweep.network.problem.Loader;
+import io.cellsweep.job.console.Progress;
 import io.cellsweep.network.settings.Assignment;
-import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.Settings;
-import java.nio.file.Files;
+import io.cellsweep.planner.network.Band;
+import io.cellsweep.planner.network.NetworkPlan;
+import io.cellsweep.planner.network.NetworkProblem;
+import io.cellsweep.planner.network.PlannerDefaults;
+import io.cellsweep.planner.problem.SolvedPlan;
+import io.cellsweep.planner.task.Loader;
+import io.cellsweep.planner.task.PlanFolder;
+import io.cellsweep.report.text.VerdictText;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,71 +59,85 @@ final class PlanCommand implements Callable<Integer> {
       description = "Any setting, such as environment=open; see docs/settings.md.")
   private List<String> assignments = new ArrayList<>();
 
-  private final Map<Settings, Loader> loaders = new HashMap<>();
-
   @Override
   public Integer call() {
     Console console = Console.of(command);
-    List<BandPlan> bands;
     try {
-      bands = bands();
+      return plan(console);
+    } catch (InvalidValueException | NoValidPlanException e) {
+      // The rule that cannot be kept may be one that the user never gave.
+      console.note(new PlannerDefaults(settings()).text());
+      throw e;
+    }
+  }
+
+  private Settings settings() {
+    return PlannerDefaults.askFor(solver.addTo(tables.addTo(Assignment.toSettings(assignments))));
+  }
+
+  private NetworkProblem read(Console console) {
+    try {
+      return Loader.network(settings(), console::note);
     } catch (InputException e) {
       throw Attempts.explain(
-          e, command, arguments -> Attempts.parse(new PlanCommand(), arguments).bands());
+          e, command, arguments -> Attempts.parse(new PlanCommand(), arguments).readTables());
     }
-    List<String> inputs = InputFiles.paths(bands.get(0).settings());
-    List<PlanSteps> steps =
-        bands.stream()
-            .map(band -> new PlanSteps(out.resolve(band.folder()), solver, this::loader))
-            .toList();
-    steps.forEach(each -> each.requireFolder(inputs));
-    if (bands.size() > 1) {
-      OutputFiles.requireWritable(out.resolve(PlanFolder.CELLS), inputs);
+  }
+
+  /** Finds the faults in the tables. A rule that cannot be kept is not one of them. */
+  private void readTables() {
+    try {
+      Loader.network(settings(), note -> {});
+    } catch (InvalidValueException e) {
+      // The user meets it once the tables are right, and is then shown the defaults.
     }
+  }
+
+  private int plan(Console console) {
+    NetworkProblem network = read(console);
+    PlanFolder folder = new PlanFolder(out, network);
+    network.extrapolationNotes().forEach(console::note);
     try (Interrupts interrupts = Interrupts.install()) {
-      for (int k = 0; k < bands.size(); k++) {
-        if (bands.size() > 1) {
-          console.print(
-              (k > 0 ? "\n" : "")
-                  + "== "
-                  + bands.get(k).folder()
-                  + " MHz, band "
-                  + (k + 1)
-                  + " of "
-                  + bands.size()
-                  + " ==");
-        }
-        bands.get(k).remarks().forEach(console::note);
-        int status = steps.get(k).plan(bands.get(k).settings(), console, interrupts);
-        if (status != ExitStatus.DONE) {
-          return status;
-        }
+      NetworkPlan plan;
+      try (Progress progress = new Progress(console)) {
+        plan =
+            network.plan(
+                solver.options(network.bands().get(0).problem(), progress, interrupts),
+                console::note);
       }
+      print(plan, folder.write(plan), console);
+      return SolverOptions.finish(console, interrupts, plan.stoppedEarly());
     }
-    List<Path> cells = steps.stream().map(PlanSteps::cells).filter(Files::exists).toList();
-    if (cells.size() > 1) {
-      console.print(
-          "\n" + VerdictText.line("all cells", PlanFolder.joinCells(cells, out).toString()));
-    }
-    return ExitStatus.DONE;
   }
 
-  private Loader loader(Settings settings) {
-    return loaders.computeIfAbsent(settings, Loader::of);
-  }
-
-  /** Reads the tables of every band, so that no fault shows only after an earlier band's search. */
-  private List<BandPlan> bands() {
-    List<BandPlan> bands =
-        BandPlan.of(solver.addTo(tables.addTo(Assignment.toSettings(assignments))));
-    for (BandPlan band : bands) {
-      Settings settings = new PlannerDefaults(band.settings()).settings();
-      try {
-        loader(settings).check();
-      } catch (InvalidValueException e) {
-        // Planning meets it again, and then shows the defaults, one of which may be its cause.
+  private void print(NetworkPlan plan, PlanFolder.Written written, Console console) {
+    PlannerDefaults defaults = new PlannerDefaults(settings());
+    int count = plan.bands().size();
+    for (int k = 0; k < count; k++) {
+      Band band = plan.bands().get(k).band();
+      SolvedPlan solved = plan.bands().get(k).solved();
+      PlanFolder.BandFiles files = written.bands().get(k);
+      if (count > 1) {
+        console.print(
+            (k > 0 ? "\n" : "")
+                + "== "
+                + band.name()
+                + " MHz, band "
+                + (k + 1)
+                + " of "
+                + count
+                + " ==");
       }
+      solved.judged().beforeAndAfter().ifPresent(both -> console.print(both.text() + "\n"));
+      console.print(band.problem().describe() + "\n\n" + defaults.text(band) + "\n");
+      console.print(solved.text());
+      console.print(VerdictText.line("plan", files.plan().toString()));
+      console.print(VerdictText.tables(files.tablesFolder(), files.tables()));
+      console.print(VerdictText.line("report", files.report().toString()));
+      solved.warnings().forEach(console::note);
     }
-    return bands;
+    written
+        .allCells()
+        .ifPresent(path -> console.print("\n" + VerdictText.line("all cells", path.toString())));
   }
 }

@@ -6,11 +6,13 @@ import io.cellsweep.formats.output.OutputFiles;
 import io.cellsweep.job.console.Console;
 import io.cellsweep.job.console.ExitStatus;
 import io.cellsweep.network.plan.PowerExport;
-import io.cellsweep.network.problem.LoadedScenario;
+import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.settings.Assignment;
 import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.NetworkSettings;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.task.Loader;
+import io.cellsweep.report.text.NetworkText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,19 +69,18 @@ final class PredictCommand implements Callable<Integer> {
     Settings overrides = Assignment.toSettings(assignments);
     OutputFiles.requireWritable(
         out, InputFiles.paths(overrides.with(NetworkSettings.SCENARIO, scenarioFile.toString())));
-    LoadedScenario loaded = LoadedScenario.read(scenarioFile, overrides);
-    loaded.notes().forEach(console::note);
+    PlacedScenario placed = Loader.problemOnMap(scenarioFile, overrides, console::note).placed();
     PowerExport table =
         PowerExport.of(
-            loaded.scenario(), strongest == null ? OptionalInt.empty() : OptionalInt.of(strongest));
+            placed.scenario(), strongest == null ? OptionalInt.empty() : OptionalInt.of(strongest));
     OutputFiles.writeAsNamed(out, table.text());
-    if (strongest == null && table.perTerminal() < loaded.scenario().sectors().size()) {
+    if (strongest == null && table.perTerminal() < placed.scenario().sectors().size()) {
       console.note(
           "note: each terminal has its "
               + Numbers.count(table.perTerminal(), "strongest sector")
               + " only, so that the table can be read back.");
     }
-    console.print(NetworkText.line("signal", NetworkText.signal(loaded.placed())));
+    console.print(NetworkText.line("signal", NetworkText.signal(placed)));
     console.print(NetworkText.line("wrote", out + ", " + Numbers.count(table.rows(), "row")));
     return ExitStatus.DONE;
   }

@@ -9,6 +9,8 @@ import io.cellsweep.job.console.Interrupts;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.network.plan.JudgedScenario;
+import io.cellsweep.report.text.SimulationText;
 import io.cellsweep.simulation.HoldingTime;
 import io.cellsweep.simulation.SimulationOptions;
 import io.cellsweep.simulation.Simulator;
@@ -77,11 +79,11 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     Console console = Console.of(command);
     SimulationOptions.Builder options = options();
-    PlanArguments.Judged judged = arguments.judge(arguments.loader(), console);
-    if (calls == null && precision == 0 && judged.placed().scenario().isField()) {
+    JudgedScenario judged = arguments.judgeOnMap(console);
+    if (calls == null && precision == 0 && judged.scenario().isField()) {
       options.calls(USUAL_CALLS_IN_FIELD);
     }
-    Scenario scenario = judged.placed().scenario();
+    Scenario scenario = judged.scenario();
     Plan plan = judged.plan();
     Verdict verdict = judged.verdict();
     if (!verdict.valid()) {
@@ -92,8 +94,8 @@ final class SimulateCommand implements Callable<Integer> {
     }
     try (Interrupts interrupts = Interrupts.install()) {
       SimulationOptions chosen = options.stopSignal(interrupts::requested).build();
-      SimulationReport report =
-          new SimulationReport(scenario, verdict, Simulator.run(scenario, plan, chosen));
+      SimulationText report =
+          new SimulationText(scenario, verdict, Simulator.run(scenario, plan, chosen));
       console.print(json ? report.json(chosen).toString() : report.text(top));
       if (interrupts.requested()) {
         console.note("Interrupted; these figures are of the calls so far.");

@@ -2,14 +2,15 @@ package io.cellsweep.job.cli.plan;
 
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.job.console.Console;
+import io.cellsweep.job.console.ExitStatus;
+import io.cellsweep.job.console.Interrupts;
+import io.cellsweep.job.console.Progress;
 import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.problem.Problem;
 import io.cellsweep.solver.SolveOptions;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,6 @@ final class SolverOptions {
   @Option(names = "--threads", paramLabel = "N", description = "The cores to use. Default: all.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  private @Nullable Long firstAskedNanos;
-
   /** Returns the settings with those that these options give. */
   Settings addTo(Settings given) {
     Settings settings = given;
@@ -65,32 +64,36 @@ final class SolverOptions {
     return settings;
   }
 
-  /** Returns the recipe with the seed that was given, if one was. */
-  Recipe recipe(Recipe own) {
-    return seed == null ? own : new Recipe(own.settings(), seed);
-  }
-
-  SolveOptions.Builder options(Recipe recipe) {
-    SolveOptions.Builder options = recipe.options().threads(threads);
-    Optional.ofNullable(timeLimit)
-        .map(SolverOptions::duration)
-        .map(this::left)
-        .ifPresent(options::timeLimit);
-    return options;
-  }
-
-  /** A second attempt gets what the first has left of the limit, and at least a tenth. */
-  private Duration left(Duration limit) {
-    if (firstAskedNanos == null) {
-      firstAskedNanos = System.nanoTime();
-      return limit;
+  /**
+   * Returns a problem's own options with these on top, a progress bar, and Ctrl-C as the signal to
+   * stop.
+   */
+  SolveOptions options(Problem problem, Progress progress, Interrupts interrupts) {
+    SolveOptions.Builder options =
+        problem
+            .recipe()
+            .options()
+            .threads(threads)
+            .stopSignal(interrupts::requested)
+            .progress(
+                (stage, done, value) ->
+                    progress.update(done, () -> problem.progressText(stage, value)));
+    if (seed != null) {
+      options.seed(seed);
     }
-    return Collections.max(
-        List.of(limit.minusNanos(System.nanoTime() - firstAskedNanos), limit.dividedBy(10)));
+    if (timeLimit != null) {
+      options.timeLimit(duration(timeLimit));
+    }
+    return options.build();
   }
 
-  int threads() {
-    return threads;
+  /** Says so if the work was cut short, and returns the exit status. */
+  static int finish(Console console, Interrupts interrupts, boolean stoppedEarly) {
+    if (stoppedEarly) {
+      String cause = interrupts.requested() ? "Interrupted" : "The time limit was reached";
+      console.note(cause + "; this is the best plan so far.");
+    }
+    return interrupts.requested() ? ExitStatus.INTERRUPTED : ExitStatus.DONE;
   }
 
   private static Duration duration(String text) {

@@ -10,10 +10,10 @@ import io.cellsweep.job.Cli;
 import io.cellsweep.job.Ridge;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Terminal;
-import io.cellsweep.network.problem.LoadedScenario;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.settings.Assignment;
 import io.cellsweep.network.settings.Settings;
+import io.cellsweep.planner.task.Loader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,9 @@ class TerrainCommandsTest {
   }
 
   private static Scenario read(Path scenario, String... set) {
-    return LoadedScenario.read(scenario, Assignment.toSettings(List.of(set))).scenario();
+    return Loader.problemOnMap(scenario, Assignment.toSettings(List.of(set)), note -> {})
+        .placed()
+        .scenario();
   }
 
   @Test
@@ -100,7 +102,7 @@ class TerrainCommandsTest {
    * predicted.
    */
   private static String drive(Path scenario, DoubleFunction<String> reading) {
-    PlacedScenario placed = LoadedScenario.read(scenario, Settings.NONE).placed();
+    PlacedScenario placed = Loader.problemOnMap(scenario, Settings.NONE, note -> {}).placed();
     Function<Terminal, double[]> dbm =
         placed
             .scenario()

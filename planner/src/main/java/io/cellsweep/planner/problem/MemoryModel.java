@@ -1,4 +1,4 @@
-package io.cellsweep.sweeps.run;
+package io.cellsweep.planner.problem;
 
 import io.cellsweep.model.Scenario;
 import io.cellsweep.solver.Solver;

@@ -1,4 +1,4 @@
-package io.cellsweep.job.cli.plan;
+package io.cellsweep.report.text;
 
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.matrix.MatrixProblem;
@@ -15,10 +15,10 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** What an imported network is, in a few lines. */
-final class NetworkText {
+public final class NetworkText {
   private NetworkText() {}
 
-  static String describe(PlacedScenario placed) {
+  public static String describe(PlacedScenario placed) {
     Scenario scenario = placed.scenario();
     Radio radio = scenario.radio();
     double offered = scenario.terminals().stream().mapToDouble(Terminal::erlangs).sum();
@@ -57,7 +57,7 @@ final class NetworkText {
   }
 
   /** Says how received power is found. */
-  static String signal(PlacedScenario placed) {
+  public static String signal(PlacedScenario placed) {
     Radio radio = placed.scenario().radio();
     if (placed.scenario().propagation() instanceof MeasuredPowers) {
       return "from the table of received power";
@@ -80,7 +80,7 @@ final class NetworkText {
                 + " dB a decade");
   }
 
-  static String describe(PlacedMatrix placed) {
+  public static String describe(PlacedMatrix placed) {
     MatrixProblem problem = placed.problem();
     long free = problem.cells().stream().filter(cell -> !cell.demand().isFixed()).count();
     return String.join(
@@ -126,7 +126,7 @@ final class NetworkText {
         : ", all covered";
   }
 
-  static String line(String label, String text) {
+  public static String line(String label, String text) {
     return String.format(Locale.ROOT, "%-8s %s", label, text);
   }
 }

@@ -1,4 +1,4 @@
-package io.cellsweep.job.cli.plan;
+package io.cellsweep.report.text;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -6,7 +6,6 @@ import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
-import io.cellsweep.report.text.TextTable;
 import io.cellsweep.simulation.Estimate;
 import io.cellsweep.simulation.SimulationOptions;
 import io.cellsweep.simulation.SimulationResult;
@@ -24,14 +23,14 @@ import java.util.stream.IntStream;
  * @param verdict the formula's figures
  * @param result the simulation's
  */
-record SimulationReport(Scenario scenario, Verdict verdict, SimulationResult result) {
+public record SimulationText(Scenario scenario, Verdict verdict, SimulationResult result) {
   /** Returns the blocked traffic in words. */
-  String blockedErlangs() {
+  public String blockedErlangs() {
     return words(result.blockedErlangs());
   }
 
   /** Returns a warning if the two differ by more than a factor of two, and not by chance. */
-  Optional<String> disagreement() {
+  public Optional<String> disagreement() {
     Estimate simulated = result.blockedErlangs();
     double formula = verdict.blockedErlangs();
     boolean flatters = simulated.value() > 2 * formula && simulated.low() > formula;
@@ -49,12 +48,12 @@ record SimulationReport(Scenario scenario, Verdict verdict, SimulationResult res
             + " in simulation. Trust the simulation.");
   }
 
-  boolean isWithin(double precision) {
+  public boolean isWithin(double precision) {
     Estimate rate = result.failureRate();
     return rate.high() - rate.low() <= 2 * precision * rate.value();
   }
 
-  String text(int top) {
+  public String text(int top) {
     List<String> lines = new ArrayList<>();
     lines.add(VerdictText.line("calls", String.format(Locale.ROOT, "%,d", result.calls())));
     lines.add(
@@ -81,7 +80,7 @@ record SimulationReport(Scenario scenario, Verdict verdict, SimulationResult res
     return String.join("\n", lines);
   }
 
-  ObjectNode json(SimulationOptions options) {
+  public ObjectNode json(SimulationOptions options) {
     ObjectNode root =
         Json.object()
             .put("calls", result.calls())
@@ -181,7 +180,8 @@ record SimulationReport(Scenario scenario, Verdict verdict, SimulationResult res
     }
   }
 
-  private static void put(ObjectNode json, String name, Estimate estimate) {
+  /** Adds an estimate, and the ends of its interval. */
+  public static void put(ObjectNode json, String name, Estimate estimate) {
     json.put(name, estimate.value())
         .put(name + "_low", estimate.low())
         .put(name + "_high", estimate.high());

@@ -1,0 +1,84 @@
+package io.cellsweep.planner;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.cellsweep.planner.network.BandPlan;
+import io.cellsweep.planner.network.NetworkPlan;
+import io.cellsweep.planner.network.NetworkProblem;
+import io.cellsweep.planner.task.PlanFolder;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A valid plan for a whole network, with the independent judge's figures. */
+public final class PlanResult {
+  private final NetworkProblem network;
+  private final NetworkPlan plan;
+  private final List<String> notes;
+
+  PlanResult(NetworkProblem network, NetworkPlan plan, List<String> notes) {
+    this.network = network;
+    this.plan = plan;
+    this.notes = List.copyOf(notes);
+  }
+
+  /**
+   * Returns the figures of all bands together, by the names of docs/output.md, such as {@code
+   * failure_rate} and {@code lost_erlangs}. With carriers on air they include {@code retunes}.
+   */
+  public Map<String, Double> figures() {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> entry : plan.results().properties()) {
+      if (entry.getValue().isNumber()) {
+        figures.put(entry.getKey(), entry.getValue().asDouble());
+      }
+    }
+    if (network.hasPlanOnAir()) {
+      figures.put("retunes", (double) plan.retunes());
+    }
+    return Collections.unmodifiableMap(figures);
+  }
+
+  /**
+   * Returns each sector's carriers by its id. They are ARFCNs, or channel numbers from 0 if the
+   * settings have left GSM's 200 kHz raster.
+   */
+  public Map<String, List<Integer>> carriers() {
+    Map<String, List<Integer>> carriers = new LinkedHashMap<>();
+    for (BandPlan band : plan.bands()) {
+      band.solved()
+          .judged()
+          .carriers()
+          .forEach(
+              (id, own) ->
+                  carriers.merge(
+                      id,
+                      own,
+                      (first, second) -> Stream.concat(first.stream(), second.stream()).toList()));
+    }
+    return Collections.unmodifiableMap(carriers);
+  }
+
+  /** Returns what was read, assumed and skipped, the defaults that were taken, and any warnings. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns whether the time limit or the stop signal ended the search early. */
+  public boolean stoppedEarly() {
+    return plan.stoppedEarly();
+  }
+
+  /**
+   * Writes scenario.json, plan.json, tables/ and report.html, as the {@code plan} command does. An
+   * earlier plan's files are replaced.
+   *
+   * @throws IllegalArgumentException if the folder cannot be written, or has other files of those
+   *     names
+   */
+  public void writeTo(Path folder) {
+    Planner.checked(() -> new PlanFolder(folder, network).write(plan));
+  }
+}

@@ -1,0 +1,153 @@
+package io.cellsweep.planner.network;
+
+import io.cellsweep.error.InvalidValueException;
+import io.cellsweep.error.NoValidPlanException;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.scenario.Recipe;
+import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.network.settings.TerrainSettings;
+import io.cellsweep.planner.problem.Problem;
+import io.cellsweep.planner.problem.WorkShares;
+import io.cellsweep.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A whole network as one problem. Commands, sweeps and Java programs all plan through this class.
+ * Under {@code defaults=planner} it has each GSM band of its table; otherwise it has one band.
+ */
+public final class NetworkProblem {
+  private final ProblemFactory factory;
+  private final Settings settings;
+  private final List<Band> bands = new ArrayList<>();
+
+  /**
+   * Makes the problem. Its files are read as far as that is needed to find its bands.
+   *
+   * @param settings as {@link #complete} returns them, now or for a stored run
+   * @param seed with {@code topology}, chooses the random network and the shadowing
+   */
+  public NetworkProblem(ProblemFactory factory, Settings settings, long seed, int topology) {
+    this.factory = factory;
+    this.settings = settings;
+    Function<Settings, Problem> problems =
+        resolved -> Problem.of(factory, resolved, seed, topology);
+    if (PlannerDefaults.apply(settings)) {
+      for (BandSplit split : BandSplit.of(factory, settings)) {
+        bands.add(
+            new Band(
+                new BandSplit(split.name(), factory.resolve(split.settings()), split.remarks()),
+                problems));
+      }
+    } else {
+      bands.add(new Band(new BandSplit("", settings, List.of()), problems));
+    }
+  }
+
+  /**
+   * Returns the given settings with the defaults that hold for the whole network. They are what a
+   * run's columns show and its run_id hashes. Under {@code defaults=planner} they lack the values
+   * that a preset or a table brings, since those differ from band to band.
+   */
+  public static Settings complete(ProblemFactory factory, Settings given) {
+    return PlannerDefaults.apply(given)
+        ? new PlannerDefaults(given).settings()
+        : factory.resolve(given);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public List<Band> bands() {
+    return bands;
+  }
+
+  /** Returns the solver, effort and seed that the settings and the scenario file ask for. */
+  public Recipe recipe() {
+    return factory.recipe(bands.get(0).settings());
+  }
+
+  /**
+   * Checks a band's settings, and returns the size of its problem.
+   *
+   * @throws InvalidValueException if the settings contradict each other
+   */
+  public ProblemFactory.Size check(Band band) {
+    return factory.check(band.settings());
+  }
+
+  /** Returns the SHA-256 of every input, with the keys of {@link #hashesOf}. */
+  public Map<String, String> inputHashes() {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    InputFiles.paths(settings).forEach(path -> hashes.putAll(hashesOf(path)));
+    return hashes;
+  }
+
+  /**
+   * Returns the SHA-256 of one input, by its path. Of the elevation rasters each band has a part of
+   * its own, whose key is {@link #keyOf}.
+   */
+  public Map<String, String> hashesOf(String path) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    for (Band band : bands) {
+      String key = settings.is(TerrainSettings.ELEVATION, path) ? keyOf(path, band.name()) : path;
+      hashes.put(key, factory.input(band.settings(), path).sha256());
+    }
+    return hashes;
+  }
+
+  /** Returns the key of a band's own part of a file. */
+  public static String keyOf(String path, String band) {
+    return band.isEmpty() ? path : path + "#" + band;
+  }
+
+  /** Returns a note for each band in which the path loss formula is used outside its range. */
+  public List<String> extrapolationNotes() {
+    return bands.stream()
+        .flatMap(band -> band.problem().extrapolationNote().stream())
+        .distinct()
+        .map(note -> "note: " + note)
+        .toList();
+  }
+
+  public boolean hasPlanOnAir() {
+    return bands.stream().anyMatch(band -> band.problem().hasPlanOnAir());
+  }
+
+  /** Returns about the least heap in which it can be planned. */
+  public double heapBytes() {
+    return bands.stream().mapToDouble(band -> band.problem().heapBytes()).sum();
+  }
+
+  /**
+   * Plans every band. The time limit and the progress are those of the whole network.
+   *
+   * @param options start from {@code recipe().options()}
+   * @param notes hears of each default that has to give way
+   * @throws NoValidPlanException if some band has no plan that keeps the rules
+   */
+  public NetworkPlan plan(SolveOptions options, Consumer<String> notes) {
+    WorkShares shares = new WorkShares(options);
+    List<BandPlan> plans = new ArrayList<>();
+    for (int k = 0; k < bands.size(); k++) {
+      plans.add(BandPlan.solve(bands.get(k), shares.next(shareOfRest(k)), notes));
+    }
+    return new NetworkPlan(plans);
+  }
+
+  /** Returns a band's share of the sectors of itself and all later bands. */
+  private double shareOfRest(int first) {
+    List<Band> rest = bands.subList(first, bands.size());
+    if (rest.size() == 1) {
+      return 1;
+    }
+    return (double) check(rest.get(0)).sectors()
+        / rest.stream().mapToInt(band -> check(band).sectors()).sum();
+  }
+}

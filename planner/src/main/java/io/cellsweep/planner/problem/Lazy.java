@@ -1,0 +1,25 @@
+package io.cellsweep.planner.problem;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is computed when it is first asked for.
+ *
+ * @param <T> its type
+ */
+public final class Lazy<T> {
+  private final Supplier<T> source;
+  private @Nullable T value;
+
+  public Lazy(Supplier<T> source) {
+    this.source = source;
+  }
+
+  public synchronized T get() {
+    if (value == null) {
+      value = source.get();
+    }
+    return value;
+  }
+}
