@@ -1,15 +1,14 @@
 package io.cellsweep.formats.table;
 
-import java.text.Normalizer;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A thing that a table may tell, and the headers that it goes by. */
 public final class Attribute {
@@ -23,10 +22,6 @@ public final class Attribute {
   /** A header with a remark fits worse than any without. */
   private static final int REMARK_RANK = 100;
 
-  /** A header in Chinese or Russian, and then in English. */
-  private static final Pattern TWO_LANGUAGES =
-      Pattern.compile("([\\p{IsHan}\\p{IsCyrillic} ]+)(?:\\s*[\\n/]\\s*| )([A-Za-z][A-Za-z _]+)");
-
   private static final Pattern BRACKETS = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]");
 
   /**
@@ -39,7 +34,8 @@ public final class Attribute {
 
   private final String name;
   private final Units units;
-  private final Map<Reading, List<Ranked>> headers = new EnumMap<>(Reading.class);
+  private final String list;
+  private final Map<Reading, List<Ranked>> headers = new ConcurrentHashMap<>();
 
   private record Ranked(int rank, Pattern pattern) {}
 
@@ -48,26 +44,18 @@ public final class Attribute {
    */
   public Attribute(String list, Units units) {
     this.name = list.substring(list.indexOf('.') + 1);
+    this.list = list;
     this.units = units;
-    for (Reading reading : Reading.values()) {
-      headers.put(
-          reading,
-          Vocabulary.words(list, reading).stream()
-              .map(
-                  words ->
-                      new Ranked(
-                          words.rank(),
-                          Pattern.compile(
-                              "(?:"
-                                  + words.regex()
-                                  + ")"
-                                  + FILLER
-                                  + "(?<unit>"
-                                  + units.regex()
-                                  + ")?"
-                                  + FILLER)))
-              .toList());
+  }
+
+  private List<Ranked> compile(Reading reading) {
+    List<Ranked> patterns = new ArrayList<>();
+    for (Vocabulary.Words words : Vocabulary.words(list, reading)) {
+      String regex =
+          "(?:" + words.regex() + ")" + FILLER + "(?<unit>" + units.regex() + ")?" + FILLER;
+      patterns.add(new Ranked(words.rank(), Pattern.compile(regex)));
     }
+    return patterns;
   }
 
   /** A header, made ready to be matched against many attributes. */
@@ -82,22 +70,8 @@ public final class Attribute {
 
     Header(String text, Reading reading) {
       this.reading = reading;
-      String key = Vocabulary.key(text);
-      boolean first = reading == Reading.FIRST;
-      Matcher languages = TWO_LANGUAGES.matcher(text);
-      Stream<String> halves =
-          languages.matches()
-              ? Stream.of(languages.group(1), languages.group(2)).map(Vocabulary::key)
-              : Stream.empty();
-      keys =
-          Stream.concat(
-                  Stream.of(key),
-                  first
-                      ? Stream.empty()
-                      : Stream.concat(Vocabulary.withUnitSymbol(key).stream(), halves))
-              .toList();
-      Matcher parts =
-          BRACKETS.matcher(first ? text : Normalizer.normalize(text, Normalizer.Form.NFKC));
+      keys = reading.keysOf(text);
+      Matcher parts = BRACKETS.matcher(reading.withPlainBrackets(text));
       boolean remarked = parts.matches();
       shortKeys = remarked ? List.of(Vocabulary.key(parts.group(1))) : List.of();
       remark = remarked ? parts.group(2) : "";
@@ -113,11 +87,12 @@ public final class Attribute {
   }
 
   Optional<Match> match(Header header) {
-    return matchKeys(header.keys, header.reading)
-        .or(
-            () ->
-                matchKeys(header.shortKeys, header.reading)
-                    .map(match -> withRemark(match, header.remark)));
+    Optional<Match> whole = matchKeys(header.keys, header.reading);
+    if (whole.isPresent()) {
+      return whole;
+    }
+    return matchKeys(header.shortKeys, header.reading)
+        .map(match -> withRemark(match, header.remark));
   }
 
   /** Returns the last word of a text that is one of this attribute's units, or else nothing. */
@@ -142,7 +117,7 @@ public final class Attribute {
 
   private Optional<Match> matchKeys(List<String> keys, Reading reading) {
     for (String key : keys) {
-      for (Ranked words : headers.getOrDefault(reading, List.of())) {
+      for (Ranked words : headers.computeIfAbsent(reading, this::compile)) {
         Matcher matcher = words.pattern.matcher(key);
         if (matcher.matches()) {
           return Optional.of(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -36,35 +36,12 @@ public final class Columns {
     this.table = table;
     this.schema = schema;
     Set<Attribute> dismissed = new HashSet<>();
-    schema
-        .named()
-        .forEach(
-            (name, value) -> {
-              List<Integer> indexes = indexesOf(value);
-              settled.addAll(indexes);
-              schema
-                  .fieldOf(name)
-                  .ifPresent(
-                      field -> {
-                        Attribute attribute = field.attribute();
-                        named.add(attribute);
-                        if (value.equalsIgnoreCase(Schema.NONE)) {
-                          dismissed.add(attribute);
-                        }
-                        String unit = field.match().unit();
-                        indexes.forEach(
-                            index ->
-                                add(
-                                    attribute,
-                                    index,
-                                    0,
-                                    unit.isEmpty()
-                                        ? attribute.unitIn(
-                                            isFirstReading() ? value : table.header().get(index))
-                                        : unit,
-                                    name));
-                      });
-            });
+    for (Map.Entry<String, String> naming : schema.named().entrySet()) {
+      Optional<Attribute> attribute = bindNamed(naming.getKey(), naming.getValue());
+      if (attribute.isPresent() && naming.getValue().equalsIgnoreCase(Schema.NONE)) {
+        dismissed.add(attribute.get());
+      }
+    }
     for (int c = 0; c < table.header().size(); c++) {
       Optional<Schema.Field> field =
           settled.contains(c) ? Optional.empty() : schema.fieldOf(table.header().get(c));
@@ -77,6 +54,29 @@ public final class Columns {
     found.values().forEach(list -> list.sort(Comparator.comparingInt(Column::rank)));
   }
 
+  /**
+   * Binds the columns of one {@code NAME=COLUMN}, and returns its attribute unless the name is
+   * "ignore".
+   */
+  private Optional<Attribute> bindNamed(String name, String value) {
+    List<Integer> indexes = indexesOf(value);
+    settled.addAll(indexes);
+    Optional<Schema.Field> field = schema.fieldOf(name);
+    if (field.isEmpty()) {
+      return Optional.empty();
+    }
+    Attribute attribute = field.get().attribute();
+    named.add(attribute);
+    for (int index : indexes) {
+      String unit = field.get().match().unit();
+      if (unit.isEmpty()) {
+        unit = attribute.unitIn(schema.reading().textWithUnit(value, table.header().get(index)));
+      }
+      add(attribute, index, 0, unit, name);
+    }
+    return Optional.of(attribute);
+  }
+
   /** Reads a file, and refuses it if it lacks a column that the user named. */
   public static Columns read(InputFile file, Schema given, TableOptions options, Notes notes) {
     Schema schema = given.in(options.reading());
@@ -85,19 +85,17 @@ public final class Columns {
     return columns;
   }
 
-  /** Returns the columns of a value that names several, as in {@code BCCH+TCH}. */
-  static List<String> parts(String value) {
-    return Pattern.compile("\\s*[+,]\\s*").splitAsStream(value).toList();
-  }
-
   private List<Integer> indexesOf(String value) {
-    OptionalInt whole = isFirstReading() ? table.indexOf(value) : table.find(value);
-    return (whole.isPresent() || isFirstReading()
-            ? whole.stream()
-            : parts(value).stream().flatMapToInt(part -> table.find(part).stream()))
-        .boxed()
-        .distinct()
-        .toList();
+    Reading reading = schema.reading();
+    OptionalInt whole = reading.find(table, value);
+    if (whole.isPresent()) {
+      return List.of(whole.getAsInt());
+    }
+    Set<Integer> indexes = new LinkedHashSet<>();
+    for (String part : reading.partsOf(value)) {
+      reading.find(table, part).ifPresent(indexes::add);
+    }
+    return List.copyOf(indexes);
   }
 
   /** Refuses a column that the user named and none of these tables has. */
@@ -105,7 +103,8 @@ public final class Columns {
     Predicate<String> exists =
         column -> tables.stream().anyMatch(each -> each.table.find(column).isPresent());
     for (String value : named.values()) {
-      Optional<String> missing = parts(value).stream().filter(exists.negate()).findFirst();
+      Optional<String> missing =
+          Reading.LATEST.partsOf(value).stream().filter(exists.negate()).findFirst();
       if (!value.equalsIgnoreCase(Schema.NONE) && !exists.test(value) && missing.isPresent()) {
         List<String> headers =
             tables.stream()
@@ -123,10 +122,6 @@ public final class Columns {
                     + " (a column's number, from 1, will do too)");
       }
     }
-  }
-
-  public boolean isFirstReading() {
-    return schema.reading() == Reading.FIRST;
   }
 
   /**
@@ -185,6 +180,9 @@ public final class Columns {
    * these attributes.
    */
   public List<Integer> unread(Predicate<Attribute> understood) {
+    if (!schema.reading().examinesUnreadColumns()) {
+      return List.of();
+    }
     Set<Integer> bound =
         found.values().stream()
             .flatMap(List::stream)
@@ -222,28 +220,30 @@ public final class Columns {
   /** Returns the column that fits an attribute best, and refuses two that fit it equally well. */
   public Optional<Column> one(Attribute attribute) {
     List<Column> all = found.getOrDefault(attribute, List.of());
-    if (all.size() > 1 && all.get(0).rank() == all.get(1).rank()) {
-      String header = all.get(0).header();
-      String naming = attribute.name() + "=" + table.reference(all.get(0).index());
-      InputException tie =
-          table.error(
-              String.format(
-                      "both '%s' and '%s' could be %s; ",
-                      header, all.get(1).header(), attribute.name())
-                  + (schema.option().isEmpty()
-                      ? "rename one"
-                      : isNamed(attribute)
-                          ? "name only one"
-                          : "choose one, as with " + schema.option() + " '" + naming + "'"));
-      throw schema.option().isEmpty() || isNamed(attribute)
-          ? tie
-          : tie.settledBy(schema.option(), naming);
-    }
     if (all.isEmpty()) {
       return Optional.empty();
     }
+    if (all.size() > 1 && all.get(0).rank() == all.get(1).rank()) {
+      throw tie(attribute, all.get(0), all.get(1));
+    }
     used.put(all.get(0).index(), attribute);
     return Optional.of(all.get(0));
+  }
+
+  private InputException tie(Attribute attribute, Column first, Column second) {
+    String both =
+        String.format(
+            "both '%s' and '%s' could be %s; ", first.header(), second.header(), attribute.name());
+    if (schema.option().isEmpty()) {
+      return table.error(both + "rename one");
+    }
+    if (isNamed(attribute)) {
+      return table.error(both + "name only one");
+    }
+    String naming = attribute.name() + "=" + first.reference();
+    return table
+        .error(both + "choose one, as with " + schema.option() + " '" + naming + "'")
+        .settledBy(schema.option(), naming);
   }
 
   /** Returns the column of an attribute that the table must have. */

@@ -61,7 +61,7 @@ final class DelimitedText {
       // Without a header to go by, commas may be decimal marks, so another separator that is in
       // most lines goes first.
       boolean throughout =
-          schema.reading() != Reading.FIRST
+          schema.reading().numbersColumns()
               && separator != ','
               && lines.stream().filter(line -> line.width() > 1).count() > lines.size() / 2;
       long score =

@@ -50,7 +50,7 @@ public final class Features {
     this.crs = crs;
     this.notes = notes;
     reading = schema.reading();
-    withLines = schema.attributes().contains(LINE) && schema.reading() != Reading.FIRST;
+    withLines = schema.attributes().contains(LINE);
     header.addAll(crs.isEmpty() ? List.of("lon", "lat") : List.of("x", "y"));
   }
 
@@ -99,7 +99,7 @@ public final class Features {
   /** Features that were typed one by one may write a property's name in different cases. */
   private String firstSpelling(String key, Map<String, String> own) {
     String first = spellings.computeIfAbsent(key.toLowerCase(Locale.ROOT), lower -> key);
-    return reading == Reading.FIRST || own.containsKey(first) ? key : first;
+    return reading.ignoresCaseOfProperties() && !own.containsKey(first) ? first : key;
   }
 
   Table table(TableOptions options) {

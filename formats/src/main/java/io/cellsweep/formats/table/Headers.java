@@ -67,7 +67,7 @@ final class Headers {
       throw new InputException(name + ": it has no cells with anything in them");
     }
     OptionalInt data =
-        schema.reading() == Reading.FIRST ? OptionalInt.empty() : startWithoutHeader(lines, schema);
+        schema.reading().numbersColumns() ? startWithoutHeader(lines, schema) : OptionalInt.empty();
     Line head =
         data.isPresent()
             ? lines.get(data.getAsInt())
@@ -108,7 +108,7 @@ final class Headers {
     Table table =
         new Table(
             name,
-            schema.reading() == Reading.FIRST ? header : withNumbers(header, lines),
+            schema.reading().numbersColumns() ? withNumbers(header, lines) : header,
             new ArrayList<>(),
             decimals);
     for (Line line : lines.subList(first, lines.size())) {
@@ -148,26 +148,29 @@ final class Headers {
       Line line = lines.get(k);
       if (line.cells().stream().filter(isValue).count() >= (unknown ? 1 : 2) && line.width() > 1) {
         boolean headed =
-            lines.subList(0, k).stream()
-                    .anyMatch(
-                        above ->
-                            filled(above) >= Math.max(2, line.width() / 2)
-                                || schema.score(above) > 1)
+            schema.score(line) > 1
+                || lines.subList(0, k).stream().anyMatch(above -> couldHead(above, line, schema))
                 || top(lines)
                     .anyMatch(
                         other ->
-                            score(other, schema) > 1
-                                && other.cells().stream().filter(isValue).count()
-                                    < score(other, schema))
-                || top(lines).anyMatch(Headers::isOpenCellId);
-        return headed || schema.score(line) > 1 ? OptionalInt.empty() : OptionalInt.of(k);
+                            isOpenCellId(other)
+                                || hasMoreHeadersThanValues(other, schema, isValue));
+        return headed ? OptionalInt.empty() : OptionalInt.of(k);
       }
     }
     return OptionalInt.empty();
   }
 
-  private static long filled(Line line) {
-    return line.cells().stream().filter(cell -> !cell.isEmpty()).count();
+  /** A line above the first row is its header if it has known words, or fills half its width. */
+  private static boolean couldHead(Line above, Line row, Schema schema) {
+    long filled = above.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    return filled >= Math.max(2, row.width() / 2) || schema.score(above) > 1;
+  }
+
+  private static boolean hasMoreHeadersThanValues(
+      Line line, Schema schema, Predicate<String> isValue) {
+    int headers = score(line, schema);
+    return headers > 1 && line.cells().stream().filter(isValue).count() < headers;
   }
 
   /** A column that has values and no name goes by its number. */

@@ -1,6 +1,7 @@
 package io.cellsweep.formats.table;
 
 import io.cellsweep.formats.input.InputException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public record Schema(
   }
 
   public Schema in(Reading other) {
-    return new Schema(role, option, attributes, named, other, telling);
+    return other.lookFor(new Schema(role, option, attributes, named, other, telling));
   }
 
   public Schema toldBy(Map<Attribute, Integer> claims) {
@@ -84,15 +85,11 @@ public record Schema(
 
   /** Returns how many cells of a row read as headers. */
   int score(Line row) {
-    Set<String> namedKeys =
-        named.values().stream()
-            .flatMap(
-                value ->
-                    reading == Reading.FIRST
-                        ? Stream.of(value)
-                        : Stream.concat(Stream.of(value), Columns.parts(value).stream()))
-            .map(Vocabulary::key)
-            .collect(Collectors.toSet());
+    Set<String> namedKeys = new HashSet<>();
+    for (String value : named.values()) {
+      namedKeys.add(Vocabulary.key(value));
+      reading.partsOf(value).forEach(part -> namedKeys.add(Vocabulary.key(part)));
+    }
     return (int)
         words(row)
             .filter(cell -> namedKeys.contains(Vocabulary.key(cell)) || fieldOf(cell).isPresent())
@@ -109,11 +106,7 @@ public record Schema(
 
   private Stream<String> words(Line row) {
     return row.cells().stream()
-        .filter(
-            cell ->
-                !cell.isEmpty()
-                    && cell.length() < 100
-                    && (reading == Reading.FIRST || cell.chars().anyMatch(Character::isLetter)))
+        .filter(cell -> !cell.isEmpty() && cell.length() < 100 && reading.mayBeHeader(cell))
         .distinct();
   }
 }

@@ -7,11 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** Reads a table of any supported kind, which it tells by the contents. */
@@ -19,13 +17,6 @@ public final class TableReader {
   private static final Pattern JSON = Pattern.compile("\\s*((//|```).*\\s*)?\\{");
 
   private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)\\b");
-
-  /**
-   * The code pages that are tried beside Windows-1252, since the vocabulary has words in their
-   * scripts.
-   */
-  private static final List<Charset> OTHER_SCRIPTS =
-      Stream.of("GB18030", "windows-1251").map(Charset::forName).toList();
 
   private static final int SAMPLE_BYTES = 20_000;
 
@@ -37,12 +28,16 @@ public final class TableReader {
     boolean zipped = startsWith(file, 'P', 'K', 3, 4);
     Optional<InputFile> kml =
         zipped ? KmlTable.inArchive(file) : Optional.of(file).filter(KmlTable::isKml);
-    Table table =
-        kml.isPresent()
-            ? KmlTable.read(kml.get(), schema, options, notes)
-            : zipped || startsWith(file, 0xD0, 0xCF)
-                ? Workbooks.read(file, zipped, schema, options, notes)
-                : fromText(file.name(), text(file, schema, options, notes), schema, options, notes);
+    Table table;
+    if (kml.isPresent()) {
+      table = KmlTable.read(kml.get(), schema, options, notes);
+    } else if (zipped) {
+      table = Workbooks.read(file, Workbooks.Kind.XLSX, schema, options, notes);
+    } else if (startsWith(file, 0xD0, 0xCF)) {
+      table = Workbooks.read(file, Workbooks.Kind.XLS, schema, options, notes);
+    } else {
+      table = fromText(file.name(), text(file, schema, options, notes), schema, options, notes);
+    }
     if (table.rows().isEmpty()) {
       throw table.error("it has a header but no rows");
     }
@@ -70,15 +65,11 @@ public final class TableReader {
     }
     TextDecoder.Decoded decoded = TextDecoder.decodeLeniently(file);
     if (!decoded.guesses().isEmpty()) {
-      int western =
-          schema.reading() == Reading.FIRST
-              ? Integer.MAX_VALUE
-              : DelimitedText.knownHeaders(decoded.text(), schema);
-      for (Charset other : OTHER_SCRIPTS) {
-        if (DelimitedText.knownHeaders(
-                new String(file.bytes(), 0, Math.min(SAMPLE_BYTES, file.bytes().length), other),
-                schema)
-            > western) {
+      int knownInWestern = DelimitedText.knownHeaders(decoded.text(), schema);
+      for (Charset other : schema.reading().otherCodePages()) {
+        String sample =
+            new String(file.bytes(), 0, Math.min(SAMPLE_BYTES, file.bytes().length), other);
+        if (DelimitedText.knownHeaders(sample, schema) > knownInWestern) {
           notes.assumed(
               Notes.shortName(file.name())
                   + ": the code page "

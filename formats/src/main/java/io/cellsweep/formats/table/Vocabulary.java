@@ -14,8 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,7 +26,7 @@ public final class Vocabulary {
   /** The words of one rank in a list, as a regular expression. */
   record Words(int rank, String regex) {}
 
-  private record Entry(int rank, boolean first, String regex) {}
+  private record Entry(int rank, String origin, String regex) {}
 
   private static final Pattern NEITHER_LETTER_NOR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Map<String, List<Entry>> LISTS = load();
@@ -58,7 +60,7 @@ public final class Vocabulary {
           Entry entry =
               new Entry(
                   Integer.parseInt(parts[0]),
-                  parts[1].equals("first"),
+                  parts[1],
                   Normalizer.normalize(parts[2], Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
           names.forEach(
               name -> lists.computeIfAbsent(name, unused -> new ArrayList<>()).add(entry));
@@ -84,31 +86,31 @@ public final class Vocabulary {
 
   /** Returns a list's words by rising rank. */
   static List<Words> words(String list, Reading reading) {
-    return Objects.requireNonNull(LISTS.get(list), list).stream()
-        .filter(entry -> entry.first || reading != Reading.FIRST)
-        .collect(
-            Collectors.groupingBy(
-                Entry::rank,
-                TreeMap::new,
-                Collectors.mapping(Entry::regex, Collectors.joining("|"))))
-        .entrySet()
-        .stream()
-        .map(rank -> new Words(rank.getKey(), rank.getValue()))
-        .toList();
+    Map<Integer, StringJoiner> byRank = new TreeMap<>();
+    for (Entry entry : Objects.requireNonNull(LISTS.get(list), list)) {
+      if (reading.knowsWordsOf(entry.origin())) {
+        byRank.computeIfAbsent(entry.rank(), rank -> new StringJoiner("|")).add(entry.regex());
+      }
+    }
+    List<Words> words = new ArrayList<>();
+    byRank.forEach((rank, regex) -> words.add(new Words(rank, regex.toString())));
+    return words;
   }
 
   /**
-   * Returns a key whose last word is a unit in another language with that unit's symbol instead.
+   * Returns a key that ends in a unit's name in another language, with that unit's symbol instead.
    */
   static Optional<String> withUnitSymbol(String key) {
-    return UNITS.entrySet().stream()
-        .flatMap(
-            unit ->
-                unit.getValue()
-                    .matcher(key)
-                    .results()
-                    .limit(1)
-                    .map(found -> key.substring(0, found.start()) + unit.getKey()))
+    List<String> spellings = new ArrayList<>();
+    for (Map.Entry<String, Pattern> unit : UNITS.entrySet()) {
+      Matcher name = unit.getValue().matcher(key);
+      if (name.find()) {
+        spellings.add(key.substring(0, name.start()) + unit.getKey());
+      }
+    }
+    // The longest name, such as that of kilometres and not of metres, leaves the fewest foreign
+    // letters.
+    return spellings.stream()
         .min(Comparator.comparingInt(text -> text.replaceAll("[a-z]", "").length()));
   }
 

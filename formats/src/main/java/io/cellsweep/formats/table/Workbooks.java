@@ -14,15 +14,19 @@ import java.util.stream.IntStream;
 final class Workbooks {
   private static final int SAMPLE_ROWS = 100;
 
+  enum Kind {
+    XLSX,
+    XLS
+  }
+
   private Workbooks() {}
 
-  static Table read(
-      InputFile file, boolean isXlsx, Schema schema, TableOptions options, Notes notes) {
+  static Table read(InputFile file, Kind kind, Schema schema, TableOptions options, Notes notes) {
     String name;
     List<Line> lines;
     MergedCells merged;
     try (Workbook book =
-        isXlsx
+        kind == Kind.XLSX
             ? new XlsxWorkbook(file, schema.hasShares())
             : new XlsWorkbook(file, schema.hasShares())) {
       int sheet = choose(file.name(), book, schema, options);
@@ -39,7 +43,7 @@ final class Workbooks {
       throw new InputException(
           file.name()
               + ": it cannot be read as "
-              + (isXlsx
+              + (kind == Kind.XLSX
                   ? "an xlsx workbook"
                   : "an xls workbook, and may be encrypted or older than Excel 97")
               + "; save it as xlsx or CSV",
@@ -90,8 +94,7 @@ final class Workbooks {
 
   private static int score(Workbook book, int sheet, Schema schema) throws IOException {
     List<Line> lines = lines(book, sheet, SAMPLE_ROWS);
-    return Headers.bestScore(lines, schema)
-        + (schema.reading() == Reading.FIRST ? 0 : Headers.claim(lines, schema));
+    return Headers.bestScore(lines, schema) + Headers.claim(lines, schema);
   }
 
   private static List<String> sheetOption(Schema schema, String sheet) {

@@ -3,18 +3,21 @@ package io.cellsweep.network.importing;
 import io.cellsweep.formats.band.Arfcns;
 import io.cellsweep.formats.band.Carrier;
 import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.table.Attribute;
 import io.cellsweep.formats.table.Cell;
+import io.cellsweep.formats.table.Column;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.formats.table.Vocabulary;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.Settings;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Frequencies, band names and technologies, as tables of sectors give them. */
-final class Bands {
+class Bands {
   /** The name of each band, then the range of its frequencies in MHz. */
   private static final int[][] BANDS = {
     {450, 450, 470},
@@ -60,7 +63,6 @@ final class Bands {
   /** A plain number below this, with decimals, is in GHz. */
   private static final double MOST_GHZ = 6;
 
-  private final boolean firstReading;
   private final boolean hasPcs;
   private final boolean chosen;
 
@@ -72,35 +74,27 @@ final class Bands {
   private final Map<String, List<String>> spellings = new HashMap<>();
 
   Bands(List<Row> rows, Settings settings) {
-    firstReading = ImportSettings.reading(settings) == Reading.FIRST;
-    Set<String> texts =
-        firstReading
-            ? Set.of()
-            : rows.stream()
-                .flatMap(Row::chain)
-                .flatMap(
-                    row ->
-                        Stream.of(Attributes.FREQUENCY, Attributes.TECHNOLOGY)
-                            .flatMap(attribute -> row.columns().candidates(attribute).stream())
-                            .map(column -> row.line().cell(column.index())))
-                .map(text -> text.toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+    Set<String> texts = new HashSet<>();
+    for (Row row : rows.stream().flatMap(Row::chain).toList()) {
+      for (Attribute attribute : List.of(Attributes.FREQUENCY, Attributes.TECHNOLOGY)) {
+        for (Column column : row.columns().candidates(attribute)) {
+          texts.add(row.line().cell(column.index()).toUpperCase(Locale.ROOT));
+        }
+      }
+    }
     chosen = settings.has(ImportSettings.BAND);
     gsmIsLowBand = texts.contains("DCS") || texts.contains("PCS");
-    hasPcs =
-        settings
-            .find(RadioSettings.FREQUENCY_MHZ)
-            .map(mhz -> band(mhz) == 1900)
-            .orElse(
-                texts.contains("PCS")
-                    || settings
-                        .find(ImportSettings.BAND)
-                        .filter(band -> band.matches("(?i).*(1900|pcs).*"))
-                        .isPresent()
-                    || (!firstReading
-                        && rows.stream()
-                            .flatMap(row -> arfcns(row).stream())
-                            .anyMatch(arfcn -> arfcn >= 128 && arfcn <= 251)));
+    if (settings.has(RadioSettings.FREQUENCY_MHZ)) {
+      hasPcs = band(settings.get(RadioSettings.FREQUENCY_MHZ)) == 1900;
+    } else {
+      // A network on GSM 850 is American, so its upper band is 1900.
+      hasPcs =
+          texts.contains("PCS")
+              || settings.find(ImportSettings.BAND).orElse("").matches("(?i).*(1900|pcs).*")
+              || rows.stream()
+                  .flatMap(row -> arfcns(row).stream())
+                  .anyMatch(arfcn -> arfcn >= 128 && arfcn <= 251);
+    }
   }
 
   /** Returns a row's frequencies or bands in MHz. Its ARFCNs on air go before what it states. */
@@ -122,36 +116,41 @@ final class Bands {
         : own;
   }
 
-  private List<Double> frequencies(Row row, Cell cell) {
-    if (!NUMBER.matcher(cell.plainText()).matches()
-        || (!firstReading
-            && cell.plainText().matches("\\d{3,4},\\d{3,4}")
-            && isNamed(Double.parseDouble(cell.plainText().replaceFirst(".*,", ""))))) {
-      return numbersIn(cell.plainText());
+  /** Returns the frequencies or bands in a cell of the frequency column. */
+  List<Double> frequencies(Row row, Cell cell) {
+    String text = cell.plainText();
+    boolean twoBands =
+        text.matches("\\d{3,4},\\d{3,4}")
+            && isNamed(Double.parseDouble(text.replaceFirst(".*,", "")));
+    if (twoBands || !NUMBER.matcher(text).matches()) {
+      return numbersIn(text);
     }
     Optional<Double> mhz = mhz(cell);
-    if (mhz.isPresent() || firstReading) {
-      return mhz.stream().toList();
+    if (mhz.isPresent()) {
+      return List.of(mhz.get());
     }
-    // Vendors number GSM's bands in ways of their own, so 3GPP's numbers are taken only for the
-    // later technologies.
-    return (cell.number() % 1 != 0
-            ? Optional.of(Math.rint(1000 * cell.number()))
-                .filter(found -> found >= 300 && found < 1000 * MOST_GHZ)
-            : BandSpelling.numbered((int) cell.number()).filter(found -> !isGsm(row)))
-        .stream().toList();
+    if (cell.number() % 1 != 0) {
+      double fromGhz = Math.rint(1000 * cell.number());
+      return fromGhz >= 300 && fromGhz < 1000 * MOST_GHZ ? List.of(fromGhz) : List.of();
+    }
+    // Vendors number GSM's bands in ways of their own, so 3GPP's numbers count only for later
+    // technologies.
+    return isGsm(row) ? List.of() : BandSpelling.numbered((int) cell.number()).stream().toList();
   }
 
   private boolean isGsm(Row row) {
-    return !firstReading
-        && (technologies(row).isEmpty()
-            || technologies(row).stream().anyMatch(technology -> technology.startsWith("GSM")));
+    List<String> technologies = technologies(row);
+    return technologies.isEmpty() || technologies.stream().anyMatch(name -> name.startsWith("GSM"));
+  }
+
+  List<Integer> arfcnsThatTellBand(Row row) {
+    return arfcns(row);
   }
 
   private List<Double> bandsOnAir(Row row, List<Double> stated) {
     double nearMhz =
         stated.stream().filter(mhz -> mhz > 1700).findFirst().orElse(hasPcs ? 1900.0 : 1800.0);
-    return arfcns(row).stream()
+    return arfcnsThatTellBand(row).stream()
         .flatMap(arfcn -> Arfcns.mhz(arfcn, nearMhz).stream().boxed())
         .map(Bands::band)
         .distinct()
@@ -175,31 +174,15 @@ final class Bands {
 
   /** Warns of a band that is not understood, and of one that the row's ARFCNs contradict. */
   void report(List<Row> rows, Notes notes) {
-    for (Row row : firstReading ? List.<Row>of() : rows) {
-      Stream.concat(
-              row
-                  .cell(Attributes.FREQUENCY)
-                  .filter(
-                      cell ->
-                          frequencies(row, cell).isEmpty()
-                              && (NUMBER.matcher(cell.plainText()).matches()
-                                  || plain(cell.text()).isEmpty()))
-                  .stream(),
-              row
-                  .cell(Attributes.TECHNOLOGY)
-                  .filter(
-                      cell ->
-                          plain(cell.text()).isEmpty()
-                              && !Vocabulary.key(cell.column().header()).equals("type"))
-                  .stream())
-          .forEach(
-              cell ->
-                  row.warned(
-                      notes,
-                      cell.column().header()
-                          + " is '"
-                          + cell.text()
-                          + "', which is not understood; write it as 900, 1800 or GSM1800, or give the band with --arfcns"));
+    for (Row row : rows) {
+      for (Cell cell : notUnderstood(row)) {
+        row.warned(
+            notes,
+            cell.column().header()
+                + " is '"
+                + cell.text()
+                + "', which is not understood; write it as 900, 1800 or GSM1800, or give the band with --arfcns");
+      }
       List<Double> stated = stated(row).stream().map(Bands::band).toList();
       List<Double> real = mhz(row).stream().map(Bands::band).toList();
       if (!stated.isEmpty() && Collections.disjoint(stated, real)) {
@@ -217,6 +200,27 @@ final class Bands {
         notes.assumed("that ARFCNs from 512 are those of GSM 1800; for GSM 1900 say --band 1900");
       }
     }
+  }
+
+  private List<Cell> notUnderstood(Row row) {
+    List<Cell> cells = new ArrayList<>();
+    Optional<Cell> frequency = row.cell(Attributes.FREQUENCY);
+    if (frequency.isPresent() && frequencies(row, frequency.get()).isEmpty()) {
+      boolean namesTechnology =
+          !NUMBER.matcher(frequency.get().plainText()).matches()
+              && !plain(frequency.get().text()).isEmpty();
+      if (!namesTechnology) {
+        cells.add(frequency.get());
+      }
+    }
+    // A column headed just "type" may be about something else.
+    row.cell(Attributes.TECHNOLOGY)
+        .filter(
+            cell ->
+                plain(cell.text()).isEmpty()
+                    && !Vocabulary.key(cell.column().header()).equals("type"))
+        .ifPresent(cells::add);
+    return cells;
   }
 
   static Optional<Double> mhz(Cell cell) {
@@ -256,34 +260,34 @@ final class Bands {
         Stream.of(Attributes.FREQUENCY, Attributes.TECHNOLOGY)
             .flatMap(attribute -> row.cell(attribute).stream())
             .anyMatch(cell -> cell.text().equalsIgnoreCase(wanted));
-    if (asWritten && (firstReading || arfcns(row).isEmpty())) {
+    if (asWritten && (arfcnsThatTellBand(row).isEmpty() || plain(wanted).isEmpty())) {
       return true;
     }
-    return wanted(wanted).stream()
-            .map(NAME::matcher)
-            .filter(Matcher::matches)
-            .anyMatch(
-                parts -> {
-                  String technology = technology(parts.group(1)).orElse(parts.group(1));
-                  List<String> own = technologies(row);
-                  Optional<Double> number = numberIn(parts.group());
-                  boolean sameTechnology =
-                      technology.isEmpty()
-                          || (own.isEmpty()
-                              && (number.isPresent()
-                                  || (technology.equals("GSM")
-                                      && !firstReading
-                                      && !arfcns(row).isEmpty())))
-                          || own.stream().anyMatch(technology::equalsIgnoreCase);
-                  return sameTechnology
-                      && (number.isEmpty()
-                          || mhz(row).stream()
-                              .anyMatch(
-                                  mhz ->
-                                      band(mhz) == number.get()
-                                          || Math.abs(mhz - number.get()) < 0.05));
-                })
-        || (asWritten && plain(wanted).isEmpty());
+    for (String name : wanted(wanted)) {
+      Matcher parts = NAME.matcher(name);
+      if (parts.matches()
+          && matches(row, technology(parts.group(1)).orElse(parts.group(1)), numberIn(name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The technology may be empty, and the number is a band or a frequency in MHz. */
+  private boolean matches(Row row, String technology, Optional<Double> number) {
+    List<String> own = technologies(row);
+    boolean sameTechnology =
+        technology.isEmpty() || own.stream().anyMatch(technology::equalsIgnoreCase);
+    if (own.isEmpty() && !sameTechnology) {
+      // A row that names no technology is known by its band, or as GSM by its ARFCNs.
+      sameTechnology =
+          number.isPresent() || (technology.equals("GSM") && !arfcnsThatTellBand(row).isEmpty());
+    }
+    if (!sameTechnology || number.isEmpty()) {
+      return sameTechnology;
+    }
+    return mhz(row).stream()
+        .anyMatch(mhz -> band(mhz) == number.get() || Math.abs(mhz - number.get()) < 0.05);
   }
 
   /** Returns the one band that a value of {@code band} names, if it names one. */
@@ -294,13 +298,12 @@ final class Bands {
             .map(Bands::band)
             .distinct()
             .toList();
-    return named.size() == 1 && !firstReading ? Optional.of(named.get(0)) : Optional.empty();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
-  private List<String> wanted(String wanted) {
-    return firstReading || BandSpelling.plain(wanted).isEmpty()
-        ? List.of(wanted)
-        : BandSpelling.plain(wanted);
+  /** Returns the plain names in a value of {@code band}. */
+  List<String> wanted(String wanted) {
+    return BandSpelling.plain(wanted).isEmpty() ? List.of(wanted) : BandSpelling.plain(wanted);
   }
 
   /** Returns a row's technology and band, for people; empty if it has neither. */
@@ -319,18 +322,17 @@ final class Bands {
         .toList();
   }
 
-  private List<String> plain(String text) {
-    return firstReading
-        ? List.of(text)
-        : spellings.computeIfAbsent(
-            text,
-            own ->
-                gsmIsLowBand && own.equalsIgnoreCase("GSM")
-                    ? List.of(hasPcs ? "GSM850" : "GSM900")
-                    : BandSpelling.plain(
-                        own.length() == 1 && technology(own).isPresent()
-                            ? technology(own).get()
-                            : Normalizer.normalize(own, Normalizer.Form.NFKC)));
+  /** Returns the plain names, such as GSM900, that a cell's text stands for. */
+  List<String> plain(String text) {
+    return spellings.computeIfAbsent(text, this::spellPlainly);
+  }
+
+  private List<String> spellPlainly(String text) {
+    if (gsmIsLowBand && text.equalsIgnoreCase("GSM")) {
+      return List.of(hasPcs ? "GSM850" : "GSM900");
+    }
+    Optional<String> abbreviated = text.length() == 1 ? technology(text) : Optional.empty();
+    return BandSpelling.plain(abbreviated.orElse(Normalizer.normalize(text, Normalizer.Form.NFKC)));
   }
 
   private List<Double> numbersIn(String text) {

@@ -1,6 +1,5 @@
 package io.cellsweep.network.importing;
 
-import io.cellsweep.formats.band.Arfcns;
 import io.cellsweep.formats.band.Carrier;
 import io.cellsweep.formats.band.Numbering;
 import io.cellsweep.formats.table.Cell;
@@ -39,9 +38,9 @@ final class CarrierColumns {
     hasArfcns = hasArfcns(settings);
     identities =
         new Identities(
+            sectors,
             sectors.stream().map(rows -> rows.get(0)).toList(),
             Attributes.ON_AIR_ARFCNS,
-            sectors.stream().allMatch(rows -> rows.size() == 1),
             settings,
             settings.has(ImportSettings.INTERFERENCE)
                 || HomingSettings.callerModel(settings) == CallerModel.FIELD,
@@ -104,11 +103,8 @@ final class CarrierColumns {
   private boolean isInBand(Row row, Carrier carrier) {
     boolean elsewhere =
         carrier.numbering() == Numbering.ARFCN
-            && band.filter(
-                    own ->
-                        Arfcns.mhz((int) carrier.value(), own).stream()
-                            .anyMatch(mhz -> !Presets.sameBand(mhz, own)))
-                .isPresent();
+            && band.isPresent()
+            && Presets.isInOtherBand((int) carrier.value(), band.get());
     if (elsewhere) {
       row.skipped(notes, "a cell's carriers in its other band");
     }

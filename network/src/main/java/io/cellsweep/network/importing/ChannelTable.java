@@ -1,6 +1,5 @@
 package io.cellsweep.network.importing;
 
-import io.cellsweep.formats.band.Arfcns;
 import io.cellsweep.formats.band.Carrier;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.formats.band.Numbering;
@@ -11,9 +10,9 @@ import io.cellsweep.formats.table.Attribute;
 import io.cellsweep.formats.table.Cell;
 import io.cellsweep.formats.table.Columns;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.formats.table.Schema;
+import io.cellsweep.formats.table.TableOptions;
 import io.cellsweep.formats.table.Units;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.network.data.Identity;
@@ -22,6 +21,7 @@ import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,60 +36,34 @@ import java.util.stream.Stream;
  * each carrier, in a list, or in columns such as BCCH, TCH1 and TCH2.
  */
 public final class ChannelTable {
-  private static final Attribute ARFCN = new Attribute("plan.arfcn", Units.COUNT);
-  private static final Attribute FREQUENCY = new Attribute("plan.frequency", Units.FREQUENCY);
-  private static final Attribute CHANNEL = new Attribute("plan.channel", Units.COUNT);
+  static final Attribute ARFCN = new Attribute("plan.arfcn", Units.COUNT);
+  static final Attribute FREQUENCY = new Attribute("plan.frequency", Units.FREQUENCY);
+  static final Attribute CHANNEL = new Attribute("plan.channel", Units.COUNT);
 
   private final Columns columns;
   private final Settings settings;
+  private final NetworkReading reading;
   private final Notes notes;
 
   /** Reads the file; {@code named} are the columns that the user named with {@code option}. */
   public ChannelTable(
       InputFile file, String option, Map<String, String> named, Settings settings, Notes notes) {
     this.settings = settings;
-    Schema schema =
-        new Schema(
-            "channels",
-            option,
-            Stream.concat(
-                    Stream.of(Ids.SECTOR, ARFCN, FREQUENCY, CHANNEL),
-                    (ImportSettings.reading(settings) == Reading.FIRST
-                            ? Identities.ATTRIBUTES
-                            : Attributes.OF_SECTORS)
-                        .stream())
-                .toList(),
-            named);
-    this.columns =
-        Columns.read(
-            file,
-            schema.toldBy(Map.of(ARFCN, Attributes.TELLING)),
-            ImportSettings.tableOptions(settings, !option.isEmpty()),
-            notes);
-    CarrierHeaders.settle(columns, ARFCN, CHANNEL, FREQUENCY, isOperators(columns));
-    if (!columns.isFirstReading() && !columns.isNamed(FREQUENCY)) {
-      // In a table of sectors, a frequency may be just the band.
-      columns.candidates(FREQUENCY).stream()
-          .filter(column -> column.cells().stream().allMatch(ChannelTable::isBand))
-          .forEach(columns::dismiss);
-    }
     this.notes = notes;
+    reading = NetworkReading.of(settings);
+    List<Attribute> attributes = new ArrayList<>(List.of(Ids.SECTOR, ARFCN, FREQUENCY, CHANNEL));
+    attributes.addAll(reading.attributesOfPlan());
+    Schema schema =
+        new Schema("channels", option, attributes, named).toldBy(Map.of(ARFCN, Attributes.TELLING));
+    TableOptions options =
+        option.isEmpty()
+            ? NetworkReading.options(settings)
+            : NetworkReading.optionsWithSheet(settings);
+    columns = Columns.read(file, schema, options, notes);
+    reading.settlePlanColumns(columns);
     if (Stream.of(ARFCN, FREQUENCY, CHANNEL).noneMatch(columns::has)) {
       throw columns.lacks("the carriers (arfcn, frequency_mhz or channel)", "arfcn=COLUMN");
     }
-  }
-
-  /**
-   * A table of sectors has the operator's channel numbers, unless it is our own sector-load.csv.
-   */
-  private static boolean isOperators(Columns table) {
-    return (Positions.hasAny(table) || table.has(Attributes.AZIMUTH))
-        && table.table().indexOf("circuits").isEmpty();
-  }
-
-  private static boolean isBand(Cell cell) {
-    return BandSpelling.plain(cell.plainText()).stream()
-        .anyMatch(name -> !name.matches("[\\d.]+") || Bands.isNamed(Double.parseDouble(name)));
   }
 
   /** Returns each sector's setup, whose channels may lie outside the band; see {@link #entries}. */
@@ -124,7 +97,9 @@ public final class ChannelTable {
         entries(
             sectors,
             needsIdentities,
-            settings.find(ImportSettings.BAND).flatMap(new Bands(List.of(), settings)::wantedBand));
+            settings
+                .find(ImportSettings.BAND)
+                .flatMap(reading.bands(List.of(), settings)::wantedBand));
     new UnreadColumns(columns, ARFCN).warnOfCarriers(notes);
     return entries;
   }
@@ -136,21 +111,21 @@ public final class ChannelTable {
    */
   private Map<String, Entry> entries(
       Ids sectors, boolean needsIdentities, Optional<Double> bandMhz) {
-    PlanNames names = new PlanNames(columns, sectors);
-    Map<String, Entry> bySector = new LinkedHashMap<>();
-    Identities identities =
-        new Identities(
-            columns.rows(), ARFCN, names.areDistinct(), settings, needsIdentities, notes);
+    PlanNames names = new PlanNames(columns, sectors, reading);
     List<Row> rows = columns.rows();
-    Set<String> inBand =
-        IntStream.range(0, columns.isFirstReading() ? 0 : rows.size())
-            .filter(
-                k ->
-                    !isOfAnotherBand(rows.get(k), bandMhz)
-                        && rows.get(k).cells(ARFCN).stream()
-                            .anyMatch(cell -> cell.column().isCalled("header.bcch")))
-            .mapToObj(names::of)
-            .collect(Collectors.toSet());
+    Map<String, List<Row>> rowsOfCells = new LinkedHashMap<>();
+    Set<String> withBcchInBand = new HashSet<>();
+    for (int k = 0; k < rows.size(); k++) {
+      Row row = rows.get(k);
+      rowsOfCells.computeIfAbsent(names.of(k), name -> new ArrayList<>()).add(row);
+      if (!isOfAnotherBand(row, bandMhz)
+          && row.cells(ARFCN).stream().anyMatch(cell -> reading.isBcchOfPlan(cell.column()))) {
+        withBcchInBand.add(names.of(k));
+      }
+    }
+    Identities identities =
+        new Identities(rowsOfCells.values(), rows, ARFCN, settings, needsIdentities, notes);
+    Map<String, Entry> bySector = new LinkedHashMap<>();
     for (int k = 0; k < rows.size(); k++) {
       Row row = rows.get(k);
       if (!RowFilters.isActive(row)) {
@@ -160,7 +135,7 @@ public final class ChannelTable {
       if (isOfAnotherBand(row, bandMhz)
           && (!names.isKnown(k)
               || settings.has(ImportSettings.BAND)
-              || inBand.contains(names.of(k)))) {
+              || withBcchInBand.contains(names.of(k)))) {
         row.skipped(notes, "a cell of another band");
         continue;
       }
@@ -168,24 +143,21 @@ public final class ChannelTable {
       if (readings.stream().map(List::size).distinct().count() > 1) {
         throw disagreement(row, "");
       }
-      names
-          .find(k, row, notes)
-          .ifPresent(
-              id -> {
-                Entry known = bySector.getOrDefault(id, Entry.NONE);
-                bySector.put(
-                    id,
-                    new Entry(
-                        Stream.concat(
-                                known.carriers.stream(),
-                                readings.stream().limit(1).flatMap(List::stream))
-                            .toList(),
-                        identities.add(
-                            known.identity,
-                            row,
-                            row.cells(ARFCN),
-                            cell -> carriers(row, cell, Numbering.ARFCN))));
-              });
+      Optional<String> id = names.find(k, row, notes);
+      if (id.isPresent()) {
+        Entry known = bySector.getOrDefault(id.get(), Entry.NONE);
+        List<Carrier> carriers = new ArrayList<>(known.carriers());
+        if (!readings.isEmpty()) {
+          carriers.addAll(readings.get(0));
+        }
+        Identity identity =
+            identities.add(
+                known.identity(),
+                row,
+                row.cells(ARFCN),
+                cell -> carriers(row, cell, Numbering.ARFCN));
+        bySector.put(id.get(), new Entry(carriers, identity));
+      }
     }
     columns.report(notes);
     if (!columns.has(ARFCN) && !columns.has(FREQUENCY)) {
@@ -210,27 +182,19 @@ public final class ChannelTable {
             .flatMap(cell -> Carrier.parseList(cell.plainText()).orElse(List.of()).stream())
             .toList();
     return !arfcns.isEmpty()
-        && bandMhz
-            .filter(
-                own ->
-                    arfcns.stream()
-                        .allMatch(
-                            arfcn ->
-                                Arfcns.mhz(arfcn, own).stream()
-                                    .anyMatch(mhz -> !Presets.sameBand(mhz, own))))
-            .isPresent();
+        && bandMhz.isPresent()
+        && arfcns.stream().allMatch(arfcn -> Presets.isInOtherBand(arfcn, bandMhz.get()));
   }
 
   /** Refuses a row that names its carriers in two ways that differ, as after an edit of one. */
   private void requireAgreement(ChannelArrangement arrangement) {
     for (Row row : columns.rows()) {
-      if (readings(row).stream()
-              .map(
-                  list ->
-                      list.stream().map(carrier -> carrier.channel(arrangement)).sorted().toList())
-              .distinct()
-              .count()
-          > 1) {
+      Set<List<Integer>> channels = new HashSet<>();
+      for (List<Carrier> carriers : readings(row)) {
+        channels.add(
+            carriers.stream().map(carrier -> carrier.channel(arrangement)).sorted().toList());
+      }
+      if (channels.size() > 1) {
         throw disagreement(row, " in a band of " + arrangement.describe());
       }
     }
@@ -261,22 +225,23 @@ public final class ChannelTable {
 
   /** A list of a cell's carriers may repeat the BCCH of the column beside it. */
   private List<Carrier> arfcns(Row row) {
-    List<Cell> cells = row.cells(ARFCN);
-    List<Carrier> bcch =
-        cells.stream()
-            .filter(cell -> !columns.isFirstReading() && cell.column().isCalled("header.bcch"))
-            .flatMap(cell -> carriers(row, cell, Numbering.ARFCN).stream())
-            .toList();
-    return cells.stream()
-        .flatMap(
-            cell ->
-                carriers(row, cell, Numbering.ARFCN).stream()
-                    .filter(
-                        carrier ->
-                            !bcch.contains(carrier)
-                                || cell.column().isCalled("header.bcch")
-                                || cell.column().header().matches("(?is).*tch.*")))
-        .toList();
+    List<Carrier> bcch = new ArrayList<>();
+    for (Cell cell : row.cells(ARFCN)) {
+      if (reading.isBcchOfPlan(cell.column())) {
+        bcch.addAll(carriers(row, cell, Numbering.ARFCN));
+      }
+    }
+    List<Carrier> all = new ArrayList<>();
+    for (Cell cell : row.cells(ARFCN)) {
+      boolean listsAll =
+          !reading.isBcchOfPlan(cell.column()) && !cell.column().header().matches("(?is).*tch.*");
+      for (Carrier carrier : carriers(row, cell, Numbering.ARFCN)) {
+        if (!listsAll || !bcch.contains(carrier)) {
+          all.add(carrier);
+        }
+      }
+    }
+    return all;
   }
 
   static List<Carrier> carriers(Row row, Cell cell, Numbering numbering) {

@@ -52,7 +52,7 @@ final class DemandTable implements DemandSource {
             schema.toldBy(
                 Map.of(
                     Attributes.ERLANGS, Attributes.TELLING, Attributes.WEIGHT, Attributes.TELLING)),
-            ImportSettings.tableOptions(settings, false),
+            NetworkReading.options(settings),
             notes);
     this.settings = settings;
     this.notes = notes;

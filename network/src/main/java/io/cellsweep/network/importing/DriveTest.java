@@ -85,7 +85,7 @@ public final class DriveTest {
             Stream.concat(Attributes.OF_POSITIONS.stream(), Stream.of(CELL, POWER, LOSS, HEIGHT))
                 .toList(),
             named);
-    columns = Columns.read(file, schema, ImportSettings.tableOptions(settings, true), notes);
+    columns = Columns.read(file, schema, NetworkReading.optionsWithSheet(settings), notes);
     sectors = scenario.sectors();
     usualHeightM =
         scenario.terminals().stream()

@@ -14,10 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Positions as x and y: metres as they are, or degrees if their coordinate system is known. */
-final class GridForm implements Positions.Form {
+class GridForm implements Positions.Form {
   private static final double POLE_DEG = 89.999;
 
   private final Columns table;
@@ -110,12 +109,11 @@ final class GridForm implements Positions.Form {
                             + "', which is not known; give an EPSG code, such as --crs EPSG:28992"));
     Point point = new Point(coordinate(x, system), coordinate(y, system));
     Optional<Point> degrees = system.toDegrees(point);
-    if (isNew && !table.isFirstReading()) {
+    if (isNew) {
       describe(name, system, x, y, point);
     }
-    // Far off its map, a projection may answer with a pole.
-    Predicate<Point> onMap = place -> table.isFirstReading() || Math.abs(place.north()) < POLE_DEG;
-    if (degrees.filter(onMap).isPresent()) {
+
+    if (degrees.filter(this::isOnMap).isPresent()) {
       return degrees.get();
     }
     InputException error =
@@ -125,15 +123,20 @@ final class GridForm implements Positions.Form {
                 + "; is --crs right, and is "
                 + x.column().header()
                 + " the easting?");
-    throw system.toDegrees(point.swapped()).filter(onMap).isPresent()
+    throw system.toDegrees(point.swapped()).filter(this::isOnMap).isPresent()
             && !table.isNamed(Attributes.X)
         ? error.settledBy(table.option(), y.pair("x"), table.option(), x.pair("y"))
         : error;
   }
 
+  /** Far off its map, a projection may answer with a pole. */
+  boolean isOnMap(Point degrees) {
+    return Math.abs(degrees.north()) < POLE_DEG;
+  }
+
   /** A number without a unit is in the system's own. */
-  private double coordinate(Cell cell, Crs system) {
-    if (table.isFirstReading() || cell.unit().isEmpty()) {
+  double coordinate(Cell cell, Crs system) {
+    if (cell.unit().isEmpty()) {
       return cell.metres();
     }
     // Nobody writes which foot is meant, and they differ by metres over a grid.
@@ -142,21 +145,15 @@ final class GridForm implements Positions.Form {
     return bothFeet ? cell.number() : cell.metres() / system.metresPerUnit();
   }
 
-  private void describe(String name, Crs system, Cell x, Cell y, Point point) {
+  /** Notes the system and its unit, and refuses one that we would place wrongly. */
+  void describe(String name, Crs system, Cell x, Cell y, Point point) {
     if (system.isMisplaced()) {
       throw new InputException(
           "crs is '"
               + name
               + "', which cellsweep would place wrongly by kilometres; convert the positions to WGS 84 first, as with QGIS or cs2cs");
     }
-    String unit =
-        system.isGeographic()
-            ? "degrees"
-            : system.metresPerUnit() == 1
-                ? "metres"
-                : Math.abs(system.metresPerUnit() - 0.3048) < 1e-4
-                    ? "feet"
-                    : "steps of " + Numbers.brief(system.metresPerUnit()) + " m";
+    String unit = unitOf(system);
     notes.read(table.table().shortName() + ": positions in " + name + ", which counts in " + unit);
     if (system.isNorthFirst()
         && !table.isNamed(Attributes.X)
@@ -183,5 +180,16 @@ final class GridForm implements Positions.Form {
               + " "
               + x.naming("y"));
     }
+  }
+
+  private static String unitOf(Crs system) {
+    if (system.isGeographic()) {
+      return "degrees";
+    }
+    if (system.metresPerUnit() == 1) {
+      return "metres";
+    }
+    boolean feet = Math.abs(system.metresPerUnit() - 0.3048) < 1e-4;
+    return feet ? "feet" : "steps of " + Numbers.brief(system.metresPerUnit()) + " m";
   }
 }

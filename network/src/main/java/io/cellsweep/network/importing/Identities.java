@@ -13,11 +13,13 @@ import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.network.data.Identity;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Settings;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,73 +41,83 @@ final class Identities {
   private final Notes notes;
   private final boolean needed;
 
-  /** A table with a BSIC and one carrier for each cell, as TEMS has, lists the BCCHs. */
-  private final boolean soleIsBcch;
+  private final Predicate<Column> holdsBcch;
 
-  /** A column of single ARFCNs beside columns of TCHs, as TEMS has too, lists them as well. */
-  private final Optional<Column> besideTchs;
+  private final Notation notation;
 
-  private final Optional<Boolean> octal;
+  /** How a table writes a BSIC as one number. */
+  private enum Notation {
+    /** From 0 to 63. */
+    DECIMAL,
+    /** The digits of NCC and BCC. */
+    OCTAL,
+    /** Nothing tells, and decimal is assumed. */
+    UNKNOWN
+  }
 
   /**
    * Settles how these rows write BSICs.
    *
-   * @param rowPerCell whether no cell has a second row
+   * @param rowsOfCells the rows of each cell
+   * @param rows the rows whose BSICs show how the table writes them
    * @param needed whether the plan depends on them. If not, what cannot be read is only noted
    */
   Identities(
+      Collection<List<Row>> rowsOfCells,
       List<Row> rows,
       Attribute arfcn,
-      boolean rowPerCell,
       Settings settings,
       boolean needed,
       Notes notes) {
     this.notes = notes;
     this.needed = needed;
-    Columns table = rows.get(0).columns();
-    soleIsBcch =
-        rowPerCell
-            && !table.isFirstReading()
-            && table.has(BSIC)
-            && !table.has(LAYER)
-            && !table.has(IS_BCCH)
-            && table.candidates(arfcn).size() == 1
-            && rows.stream()
-                .flatMap(row -> row.cells(arfcn).stream())
-                .allMatch(cell -> cell.plainText().matches("\\d+"));
-    List<Column> notTchs =
-        table.candidates(arfcn).stream()
-            .filter(column -> !column.header().matches("(?is).*tch.*"))
-            .toList();
-    besideTchs =
-        notTchs.stream()
-            .filter(
-                column ->
-                    rowPerCell
-                        && !table.isFirstReading()
-                        && notTchs.size() == 1
-                        && table.candidates(arfcn).size() > 1
-                        && column.cells().stream()
-                            .allMatch(cell -> cell.plainText().matches("\\d+")))
-            .findFirst();
-    List<Cell> cells = rows.stream().flatMap(row -> row.cells(BSIC).stream()).toList();
-    List<String> texts = cells.stream().map(Cell::plainText).toList();
+    holdsBcch = NetworkReading.of(settings).bcchColumns(rowsOfCells, arfcn);
+    notation = notation(rows.stream().flatMap(row -> row.cells(BSIC).stream()).toList(), settings);
+  }
+
+  private static Notation notation(List<Cell> bsics, Settings settings) {
+    if (settings.has(ImportSettings.BSIC_NOTATION)) {
+      return settings.is(ImportSettings.BSIC_NOTATION, "octal") ? Notation.OCTAL : Notation.DECIMAL;
+    }
+    if (bsics.stream().anyMatch(cell -> cell.plainText().matches("\\d?[89]"))) {
+      return Notation.DECIMAL;
+    }
     boolean saysOctal =
-        cells.stream().anyMatch(cell -> cell.column().header().matches("(?is).*oct.*"));
-    octal =
-        settings
-            .find(ImportSettings.BSIC_NOTATION)
-            .map("octal"::equals)
-            .or(
-                () ->
-                    texts.stream().anyMatch(text -> text.matches("\\d?[89]"))
-                        ? Optional.of(false)
-                        : Optional.empty())
-            .or(
-                () ->
-                    saysOctal || texts.stream().anyMatch(text -> text.matches("6[4-7]|7[0-7]"))
-                        ? Optional.of(true)
-                        : Optional.empty());
+        bsics.stream().anyMatch(cell -> cell.column().header().matches("(?is).*oct.*"));
+    boolean above63 = bsics.stream().anyMatch(cell -> cell.plainText().matches("6[4-7]|7[0-7]"));
+    return saysOctal || above63 ? Notation.OCTAL : Notation.UNKNOWN;
+  }
+
+  /**
+   * Returns which columns hold the BCCH: those that are called so and, in a table with a row for
+   * each cell, two layouts of TEMS. One has a BSIC and a single carrier for each cell. The other
+   * has a column of single ARFCNs beside columns of TCHs.
+   */
+  static Predicate<Column> bcchColumns(Collection<List<Row>> rowsOfCells, Attribute arfcn) {
+    Predicate<Column> called = column -> column.isCalled("header.bcch");
+    if (rowsOfCells.stream().anyMatch(rows -> rows.size() > 1)) {
+      return called;
+    }
+    List<Row> rows = rowsOfCells.stream().map(own -> own.get(0)).toList();
+    Columns table = rows.get(0).columns();
+    List<Column> all = table.candidates(arfcn);
+    if (all.size() == 1
+        && table.has(BSIC)
+        && !table.has(LAYER)
+        && !table.has(IS_BCCH)
+        && areSingleArfcns(rows.stream().flatMap(row -> row.cells(arfcn).stream()).toList())) {
+      return column -> true;
+    }
+    List<Column> notTchs =
+        all.stream().filter(column -> !column.header().matches("(?is).*tch.*")).toList();
+    if (all.size() > 1 && notTchs.size() == 1 && areSingleArfcns(notTchs.get(0).cells())) {
+      return called.or(notTchs.get(0)::equals);
+    }
+    return called;
+  }
+
+  private static boolean areSingleArfcns(List<Cell> cells) {
+    return cells.stream().allMatch(cell -> cell.plainText().matches("\\d+"));
   }
 
   /**
@@ -137,18 +149,11 @@ final class Identities {
         row.own(LAYER)
                 .filter(cell -> cell.text().toLowerCase(Locale.ROOT).contains("bcch"))
                 .isPresent()
-            || row.own(IS_BCCH).filter(Cell::isOn).isPresent()
-            || soleIsBcch;
-    Optional<Cell> cell =
-        cells.stream()
-            .filter(
-                each ->
-                    row.columns().isFirstReading()
-                        ? each.column().header().matches("(?is)\\W*bcch.*")
-                        : each.column().isCalled("header.bcch")
-                            || besideTchs.equals(Optional.of(each.column())))
-            .findFirst()
-            .or(() -> cells.stream().filter(each -> wholeRow).findFirst());
+            || row.own(IS_BCCH).filter(Cell::isOn).isPresent();
+    Optional<Cell> cell = cells.stream().filter(each -> holdsBcch.test(each.column())).findFirst();
+    if (cell.isEmpty() && wholeRow) {
+      cell = cells.stream().findFirst();
+    }
     if (cell.isPresent() && carriersOf.apply(cell.get()).size() > 1) {
       throw cell.get().error("a cell has one BCCH; list its other carriers under TCH");
     }
@@ -198,7 +203,7 @@ final class Identities {
     }
     int number = cell.count();
     String table = row.columns().table().shortName();
-    if (octal.orElse(false)) {
+    if (notation == Notation.OCTAL) {
       if (number > 77 || number % 10 >= CellSetup.COLOURS) {
         throw cell.error(
             "the BSICs are read as the digits of NCC and BCC, each from 0 to 7; correct it, or give --set bsic_notation=decimal");
@@ -212,7 +217,7 @@ final class Identities {
       throw cell.error(
           "a BSIC is from 0 to 63, or NCC and BCC as in 3-5; correct it, or give --set bsic_notation=octal");
     }
-    if (octal.isEmpty() && number >= CellSetup.COLOURS) {
+    if (notation == Notation.UNKNOWN && number >= CellSetup.COLOURS) {
       notes.assumed(
           table
               + ": BSICs from 0 to 63; if 25 means NCC 2 and BCC 5, give --set bsic_notation=octal");

@@ -5,7 +5,6 @@ import io.cellsweep.formats.geo.Point;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.model.MeasuredPowers;
 import io.cellsweep.model.Sector;
@@ -101,17 +100,11 @@ public final class Importer {
     List<Positions.Located> located = List.copyOf(rowsOfEach.keySet());
     List<Row> rows = located.stream().map(Positions.Located::row).toList();
     Frame frame = new Frame(located, positions.inDegrees());
-    TableBand band =
-        new TableBand(
-            rowsOfEach.values().stream()
-                .flatMap(
-                    each ->
-                        ImportSettings.reading(settings) == Reading.FIRST
-                            ? each.stream().limit(1)
-                            : each.stream())
-                .toList(),
-            table.bands(),
-            settings);
+    List<Row> bandRows = new ArrayList<>();
+    rowsOfEach
+        .values()
+        .forEach(own -> bandRows.addAll(NetworkReading.of(settings).rowsThatTellBand(own)));
+    TableBand band = new TableBand(bandRows, table.bands(), settings);
     List<SectorEntry> all =
         sectors(located, List.copyOf(rowsOfEach.values()), band.wanted(), frame);
     List<SectorEntry> sectors = Twins.settle(all, rows, settings, notes);
@@ -197,7 +190,8 @@ public final class Importer {
             settings,
             notes);
     List<Point> places = frame.places(located, ImportSettings.LAT_LON);
-    List<SectorNames.Names> names = SectorNames.of(located, places, notes);
+    List<SectorNames.Names> names =
+        SectorNames.of(located, places, NetworkReading.of(settings), notes);
     return IntStream.range(0, rows.size())
         .mapToObj(k -> reader.read(rows.get(k), names.get(k), places.get(k)))
         .toList();

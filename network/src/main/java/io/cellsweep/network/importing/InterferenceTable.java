@@ -62,7 +62,7 @@ final class InterferenceTable {
                     .flatMap(each -> each)
                     .toList(),
                 ImportSettings.pairs(settings, ImportSettings.INTERFERENCE_COLUMNS)),
-            ImportSettings.tableOptions(settings, false),
+            NetworkReading.options(settings),
             notes);
     columns.require(VICTIM);
     columns.require(SOURCE);

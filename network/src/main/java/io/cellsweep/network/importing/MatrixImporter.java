@@ -3,7 +3,6 @@ package io.cellsweep.network.importing;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.table.Cell;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.model.Sector;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -57,23 +55,18 @@ final class MatrixImporter {
     }
     CarrierColumns carriers = new CarrierColumns(byId.values(), band.wanted(), settings, notes);
     Map<String, String> firstSpellings = new HashMap<>();
-    UnaryOperator<String> spellings =
-        site ->
-            table.tables().get(0).isFirstReading()
-                ? site
-                : firstSpellings.computeIfAbsent(Ids.looseKey(site), key -> site);
+    NetworkReading reading = NetworkReading.of(settings);
     List<SectorEntry> sectors = new ArrayList<>();
-    byId.forEach(
-        (id, own) -> {
-          own.stream().skip(1).forEach(row -> requireSameCell(own.get(0), row));
-          sectors.add(
-              carriers.read(
-                  Sector.builder(id).site(spellings.apply(site(own.get(0), id, notes))), "", own));
-        });
-    List<MatrixData.Load> loads =
-        loads(byId.values().stream().map(own -> own.get(0)).toList(), settings, notes);
-    Settings ofTable =
-        ImportSettings.reading(settings) == Reading.FIRST ? Settings.NONE : band.settings(notes);
+    for (Map.Entry<String, List<Row>> cell : byId.entrySet()) {
+      List<Row> own = cell.getValue();
+      own.stream().skip(1).forEach(row -> requireSameCell(own.get(0), row));
+      String written = site(own.get(0), cell.getKey(), notes);
+      String site = firstSpellings.computeIfAbsent(reading.siteKey(written), key -> written);
+      sectors.add(carriers.read(Sector.builder(cell.getKey()).site(site), "", own));
+    }
+    List<Row> firstRows = byId.values().stream().map(own -> own.get(0)).toList();
+    List<MatrixData.Load> loads = loads(firstRows, settings, notes);
+    Settings ofTable = reading.settingsOfCells(band, notes);
     table.report(notes);
     if (Stream.of(RadioSettings.ARFCNS, RadioSettings.PRESET).noneMatch(settings::has)) {
       notes.assumed("all of GSM's band; give the carriers that may be used with --arfcns 1-24");
@@ -81,12 +74,7 @@ final class MatrixImporter {
     InterferenceTable interference =
         new InterferenceTable(
             files.get(settings.get(ImportSettings.INTERFERENCE)), settings, notes);
-    Ids ids =
-        table.ids(
-            "cell",
-            List.copyOf(byId.keySet()),
-            byId.values().stream().map(own -> own.get(0)).toList(),
-            settings);
+    Ids ids = table.ids("cell", List.copyOf(byId.keySet()), firstRows, settings);
     MatrixData matrix =
         new MatrixData(
             loads,

@@ -45,10 +45,7 @@ final class NameColumn {
    * own for each row.
    */
   static void adopt(Columns table, Attribute id) {
-    if (!table.isFirstReading()
-        && !table.has(id)
-        && !table.isSettled(id)
-        && table.table().rows().size() > 1) {
+    if (!table.has(id) && !table.isSettled(id) && table.table().rows().size() > 1) {
       // Where a site has several rows, a second column that seems to name sites may name their
       // cells.
       Optional<Column> site = table.candidates(Attributes.SITE).stream().findFirst();
@@ -70,7 +67,7 @@ final class NameColumn {
   static List<Column> choose(Columns table) {
     adopt(table, Attributes.ID);
     List<Column> all = table.candidates(Attributes.ID);
-    if (table.isFirstReading() || table.isNamed(Attributes.ID) || all.size() < 2) {
+    if (table.isNamed(Attributes.ID) || all.size() < 2) {
       return List.of();
     }
     List<Column> telling =

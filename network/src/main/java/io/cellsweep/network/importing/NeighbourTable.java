@@ -34,7 +34,7 @@ final class NeighbourTable {
                 "--neighbour-column",
                 List.of(NEIGHBOUR, CELL, SEPARATION),
                 ImportSettings.pairs(settings, ImportSettings.NEIGHBOUR_COLUMNS)),
-            ImportSettings.tableOptions(settings, false),
+            NetworkReading.options(settings),
             notes);
     columns.require(CELL);
     if (!columns.has(NEIGHBOUR)) {

@@ -6,9 +6,9 @@ import io.cellsweep.formats.table.Columns;
 import io.cellsweep.formats.table.Notes;
 import io.cellsweep.formats.table.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,58 +27,51 @@ final class PlanNames {
   private final Ids sectors;
   private final Form form;
 
-  PlanNames(Columns table, Ids sectors) {
+  PlanNames(Columns table, Ids sectors, NetworkReading reading) {
     this.sectors = sectors;
     NameColumn.adopt(table, Ids.SECTOR);
     List<Row> rows = table.rows();
-    List<Column> ids =
-        table.isFirstReading() ? List.of(table.require(Ids.SECTOR)) : table.candidates(Ids.SECTOR);
+    List<Column> ids = reading.idColumnsOfPlan(table);
+    List<Column> sites = table.candidates(Attributes.SITE);
     List<Form> forms = new ArrayList<>();
-    ids.forEach(id -> forms.add(form(id, rows, row -> row.line().cell(id.index()))));
-    for (Column site :
-        table.isFirstReading() ? List.<Column>of() : table.candidates(Attributes.SITE)) {
-      ids.forEach(
-          id ->
-              forms.add(
-                  form(
-                      id,
-                      rows,
-                      row -> row.line().cell(site.index()) + "-" + row.line().cell(id.index()))));
+    for (Column id : ids) {
+      forms.add(form(id, rows, row -> text(row, id)));
     }
-    for (Column stem :
-        table.isFirstReading()
-            ? List.<Column>of()
-            : Stream.concat(ids.stream(), table.candidates(Attributes.SITE).stream()).toList()) {
-      Map<String, Integer> counts = new HashMap<>();
-      // Only a table of sectors has them in the order in which they were numbered.
-      if (table.has(Attributes.AZIMUTH) || Positions.hasAny(table)) {
+    for (Column site : sites) {
+      for (Column id : ids) {
+        forms.add(form(id, rows, row -> text(row, site) + "-" + text(row, id)));
+      }
+    }
+    // Only a table of sectors has its rows in the order in which they were numbered.
+    if (table.has(Attributes.AZIMUTH) || Positions.hasAny(table)) {
+      for (Column stem : Stream.concat(ids.stream(), sites.stream()).toList()) {
+        Map<String, Integer> counts = new HashMap<>();
         forms.add(
             form(
                 stem,
                 rows,
-                row ->
-                    row.line().cell(stem.index())
-                        + "-"
-                        + counts.merge(row.line().cell(stem.index()), 1, Integer::sum)));
+                row -> text(row, stem) + "-" + counts.merge(text(row, stem), 1, Integer::sum)));
       }
     }
     if (table.has(Attributes.COUNTRY) && table.has(Attributes.AREA)) {
-      ids.forEach(
-          id ->
-              forms.add(
-                  form(
-                      id,
-                      rows,
-                      row ->
-                          id.cell(row.line())
-                              .map(cell -> SectorNames.globalId(row, cell))
-                              .orElse(""))));
+      for (Column id : ids) {
+        forms.add(
+            form(
+                id,
+                rows,
+                row ->
+                    id.cell(row.line()).map(cell -> SectorNames.globalId(row, cell)).orElse("")));
+      }
     }
-    form =
-        forms.stream()
-            .max(Comparator.comparingLong(this::found))
-            .orElseThrow(() -> table.lacks("the sector", "sector=COLUMN"));
+    if (forms.isEmpty()) {
+      throw table.lacks("the sector", "sector=COLUMN");
+    }
+    form = Collections.max(forms, Comparator.comparingLong(this::found));
     table.choose(form.column);
+  }
+
+  private static String text(Row row, Column column) {
+    return row.line().cell(column.index());
   }
 
   private static Form form(Column column, List<Row> rows, Function<Row, String> name) {
@@ -97,10 +90,6 @@ final class PlanNames {
 
   boolean isKnown(int rowIndex) {
     return sectors.only(form.names.get(rowIndex)).isPresent();
-  }
-
-  boolean areDistinct() {
-    return new HashSet<>(form.names).size() == form.names.size();
   }
 
   /** Returns a row's sector, unless it is one that may be skipped. */

@@ -59,7 +59,7 @@ final class Positions {
             && (preferGrid || table.isNamed(Attributes.X) || !table.has(Attributes.LAT));
     this.form =
         grid
-            ? new GridForm(table, settings.find(ImportSettings.CRS), notes)
+            ? NetworkReading.of(settings).gridForm(table, settings.find(ImportSettings.CRS), notes)
             : new DegreeForm(table, settings, order, notes);
     this.notes = notes;
   }

@@ -11,7 +11,6 @@ import io.cellsweep.formats.table.Row;
 import io.cellsweep.formats.table.Schema;
 import io.cellsweep.formats.table.Units;
 import io.cellsweep.model.MeasuredPowers;
-import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +27,7 @@ final class PowerTable {
   PowerTable(InputFile file, Settings settings, Notes notes) {
     Schema schema =
         new Schema("received_power", "", List.of(Ids.TERMINAL, Ids.SECTOR, DBM), Map.of());
-    this.columns = Columns.read(file, schema, ImportSettings.tableOptions(settings, false), notes);
+    this.columns = Columns.read(file, schema, NetworkReading.options(settings), notes);
     this.notes = notes;
   }
 

@@ -5,7 +5,6 @@ import io.cellsweep.formats.table.Cell;
 import io.cellsweep.formats.table.Columns;
 import io.cellsweep.formats.table.Notes;
 import io.cellsweep.formats.table.Row;
-import io.cellsweep.formats.table.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives every sector a site, and an id of its own. */
@@ -33,7 +31,8 @@ final class SectorNames {
   private static final double SAME_SITE_KM = 0.1;
 
   /** {@code places} are the sectors' positions on the map. */
-  static List<Names> of(List<Positions.Located> sectors, List<Point> places, Notes notes) {
+  static List<Names> of(
+      List<Positions.Located> sectors, List<Point> places, NetworkReading reading, Notes notes) {
     Columns table = sectors.get(0).row().columns();
     List<String> own =
         sectors.stream()
@@ -42,30 +41,22 @@ final class SectorNames {
     boolean global =
         table.has(Attributes.COUNTRY)
             && table.has(Attributes.AREA)
-            && (table.isFirstReading() || needsNetwork(table, own));
-    List<String> ids =
-        global
-            ? sectors.stream()
-                .map(
-                    each ->
-                        each.row()
-                            .own(Attributes.ID)
-                            .map(cell -> globalId(each.row(), cell))
-                            .orElse(""))
-                .toList()
-            : own;
+            && reading.needsGlobalIds(table, own);
+    List<String> ids = own;
+    if (global) {
+      ids = sectors.stream().map(each -> globalId(each.row())).toList();
+    }
     boolean repeated = hasRepeats(ids);
     List<String> written =
         sites(sectors, repeated && eachAtOnePlace(sectors, ids) ? ids : List.of(), notes);
-    List<String> sites =
-        table.isFirstReading() ? written : oneSpelling(sectors, written, places, notes);
+    List<String> sites = reading.oneSpelling(sectors, written, places, notes);
     List<String> chosen = new ArrayList<>(ids);
     if (repeated && eachAtOnePlace(sectors, ids)) {
       notes.assumed(
           "that an id which repeats names a site; its sectors are numbered ID-1, ID-2, ...");
       Collections.fill(chosen, "");
     } else if (repeated) {
-      chosen = withSites(sectors, ids, sites, notes);
+      chosen = withSites(sectors, ids, sites, reading, notes);
     }
     Set<String> taken = new HashSet<>(chosen);
     Map<String, Integer> counts = new HashMap<>();
@@ -90,10 +81,14 @@ final class SectorNames {
    * A cell's number is its own only within a network and an area. OpenCelliD's exports hold many,
    * so there it always gets them.
    */
-  private static boolean needsNetwork(Columns table, List<String> ids) {
+  static boolean needsNetwork(Columns table, List<String> ids) {
     return ids.stream().allMatch(id -> id.matches("[\\d., ]*"))
         && (table.table().indexOf("radio").isPresent()
             || (hasRepeats(ids) && !table.has(Attributes.SITE)));
+  }
+
+  private static String globalId(Row row) {
+    return row.own(Attributes.ID).map(cell -> globalId(row, cell)).orElse("");
   }
 
   /** Returns an id such as GSM-230-1-17230-2094. */
@@ -111,7 +106,7 @@ final class SectorNames {
    * Gives the spellings of one site at one position the first of them, and tells of different sites
    * that share one.
    */
-  private static List<String> oneSpelling(
+  static List<String> oneSpelling(
       List<Positions.Located> sectors, List<String> sites, List<Point> places, Notes notes) {
     Map<String, List<Integer>> firstsByKey = new HashMap<>();
     Map<Point, String> byPlace = new HashMap<>();
@@ -179,22 +174,20 @@ final class SectorNames {
 
   /** Sectors are often numbered within their site. Any other repeat is an error. */
   private static List<String> withSites(
-      List<Positions.Located> sectors, List<String> ids, List<String> sites, Notes notes) {
+      List<Positions.Located> sectors,
+      List<String> ids,
+      List<String> sites,
+      NetworkReading reading,
+      Notes notes) {
     boolean numbered =
         ids.stream()
                 .allMatch(
                     id -> id.matches("(?i)(sec(tor)?|s)? ?(\\d{1,2}|[a-z])|alpha|beta|gamma|"))
-            || (!sectors.get(0).row().columns().isFirstReading()
-                && (ids.stream().allMatch(id -> Vocabulary.has("value.sector_label", id))
-                    || 2 * new HashSet<>(ids).size() <= ids.size()));
-    List<String> joined =
-        IntStream.range(0, ids.size())
-            .mapToObj(
-                k ->
-                    numbered && !ids.get(k).isEmpty()
-                        ? sites.get(k) + "-" + ids.get(k)
-                        : ids.get(k))
-            .toList();
+            || reading.areLabels(ids);
+    List<String> joined = new ArrayList<>();
+    for (int k = 0; k < ids.size(); k++) {
+      joined.add(numbered && !ids.get(k).isEmpty() ? sites.get(k) + "-" + ids.get(k) : ids.get(k));
+    }
     Map<String, Row> seen = new HashMap<>();
     for (int k = 0; k < joined.size(); k++) {
       Row row = sectors.get(k).row();

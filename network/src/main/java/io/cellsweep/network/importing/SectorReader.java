@@ -79,7 +79,8 @@ final class SectorReader {
         row.assumed(notes, "omnidirectional antennas where there is no azimuth");
       }
     }
-    Tilts.read(row, sector, notes);
+    Tilts.readMechanical(row, sector);
+    NetworkReading.of(settings).readVerticalBeam(row, sector, notes);
     if (!settings.has(NetworkSettings.EIRP_DBM) && !Eirp.read(row, pattern, sector, notes)) {
       row.assumed(
           notes,

@@ -8,7 +8,6 @@ import io.cellsweep.formats.table.Column;
 import io.cellsweep.formats.table.Columns;
 import io.cellsweep.formats.table.Line;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.formats.table.Schema;
 import io.cellsweep.formats.table.Table;
@@ -37,34 +36,23 @@ final class SectorRows {
 
   SectorRows(Settings settings, InputFiles files, Notes notes) {
     Map<String, String> named = ImportSettings.pairs(settings, ImportSettings.SECTOR_COLUMNS);
-    TableOptions options = ImportSettings.tableOptions(settings, true);
+    NetworkReading reading = NetworkReading.of(settings);
+    TableOptions options = NetworkReading.optionsWithSheet(settings);
     Schema schema =
-        new Schema(
-            "sectors",
-            "--column",
-            attributes(settings),
-            named,
-            options.reading(),
-            Map.of(Attributes.AZIMUTH, Attributes.TELLING));
+        new Schema("sectors", "--column", attributes(settings), named)
+            .toldBy(Map.of(Attributes.AZIMUTH, Attributes.TELLING))
+            .in(reading);
     tables.add(
         new Columns(
             TableReader.read(
                 files.get(settings.get(ImportSettings.SECTORS)), schema, options, notes),
             schema));
-    settings
-        .find(ImportSettings.SITE_TABLE)
-        .ifPresent(
-            path ->
-                tables.add(
-                    sites(
-                        files.get(path),
-                        schema,
-                        options.withSheet(settings.find(ImportSettings.SITE_SHEET)),
-                        notes)));
+    if (settings.has(ImportSettings.SITE_TABLE)) {
+      tables.add(
+          sites(files.get(settings.get(ImportSettings.SITE_TABLE)), schema, settings, notes));
+    }
     Columns.requireNamed(tables, named);
-    CarrierHeaders.settle(
-        tables.get(0), Attributes.ON_AIR_ARFCNS, Attributes.CHANNELS, Attributes.FREQUENCY, true);
-    otherNames = NameColumn.choose(tables.get(0));
+    otherNames = reading.settleSectorColumns(tables.get(0));
     Optional<Row> defaults = defaults(settings, notes);
     Columns sectors = tables.get(0);
     if (tables.size() == 1) {
@@ -72,7 +60,7 @@ final class SectorRows {
     } else {
       join(sectors, sitesByKey(tables.get(1), defaults), notes);
     }
-    bands = new Bands(rows, settings);
+    bands = reading.bands(rows, settings);
   }
 
   Bands bands() {
@@ -99,16 +87,12 @@ final class SectorRows {
         index.alias(theirRows.get(k).line().cell(other.index()), ids.get(k));
       }
     }
-    for (Row row :
-        rows.stream()
-            .filter(
-                each ->
-                    each.chain()
-                        .flatMap(part -> part.own(Attributes.ACTIVE).stream())
-                        .anyMatch(cell -> Vocabulary.has("value.off", cell.text())))
-            .toList()) {
-      Stream.concat(row.columns().candidates(Attributes.ID).stream(), otherNames.stream())
-          .forEach(column -> index.leaveOut(row.line().cell(column.index())));
+    for (Row row : rows) {
+      Stream<Cell> flags = row.chain().flatMap(part -> part.own(Attributes.ACTIVE).stream());
+      if (flags.anyMatch(cell -> Vocabulary.has("value.off", cell.text()))) {
+        Stream.concat(row.columns().candidates(Attributes.ID).stream(), otherNames.stream())
+            .forEach(column -> index.leaveOut(row.line().cell(column.index())));
+      }
     }
     return index;
   }
@@ -122,44 +106,37 @@ final class SectorRows {
   }
 
   /** In a workbook, the sites' sheet is the one with positions and without azimuths. */
-  private static Columns sites(
-      InputFile file, Schema ofSectors, TableOptions options, Notes notes) {
-    Map<Attribute, Integer> telling =
-        Map.of(
-            Attributes.LAT,
-            Attributes.TELLING,
-            Attributes.X,
-            Attributes.TELLING,
-            Attributes.POSITION,
-            Attributes.TELLING,
-            Attributes.AZIMUTH,
-            -Attributes.TELLING / 2);
+  private static Columns sites(InputFile file, Schema ofSectors, Settings settings, Notes notes) {
+    NetworkReading reading = NetworkReading.of(settings);
+    Map<Attribute, Integer> telling = new HashMap<>();
+    Stream.of(Attributes.LAT, Attributes.X, Attributes.POSITION)
+        .forEach(position -> telling.put(position, Attributes.TELLING));
+    telling.put(Attributes.AZIMUTH, -Attributes.TELLING / 2);
     Schema schema =
-        new Schema(
-            "sites",
-            ofSectors.option(),
-            ofSectors.attributes(),
-            ofSectors.named(),
-            ofSectors.reading(),
-            telling);
-    Table table = TableReader.read(file, schema, options, notes);
-    Map<String, String> named = new HashMap<>(schema.named());
-    if (schema.reading() != Reading.FIRST) {
-      // A number counts the sectors' columns, unless this table has a column that goes by it. The
-      // key may have another header here.
-      named.values().removeIf(column -> column.matches("\\d+") && !table.header().contains(column));
-      named.computeIfPresent(
-          Attributes.SITE.name(),
-          (name, column) ->
-              Stream.of(column.split("\\+", -1)).anyMatch(part -> table.indexOf(part).isPresent())
-                      || table.header().contains(column)
-                  ? column
-                  : null);
-    }
+        new Schema("sites", ofSectors.option(), ofSectors.attributes(), ofSectors.named());
+    TableOptions options =
+        NetworkReading.options(settings).withSheet(settings.find(ImportSettings.SITE_SHEET));
+    Table table = TableReader.read(file, schema.toldBy(telling).in(reading), options, notes);
+    Map<String, String> named = reading.namingsOfSites(new HashMap<>(schema.named()), table);
     return new Columns(
-        table,
-        new Schema(
-            schema.role(), schema.option(), schema.attributes(), named, schema.reading(), telling));
+        table, new Schema(schema.role(), schema.option(), schema.attributes(), named).in(reading));
+  }
+
+  /**
+   * Leaves out the namings that are meant for the table of sectors alone. A number counts the
+   * sectors' columns, unless this table has a column that goes by it. The key between the tables
+   * may have another header here.
+   */
+  static Map<String, String> namingsOfSites(Map<String, String> all, Table sites) {
+    Map<String, String> named = new HashMap<>(all);
+    named.values().removeIf(column -> column.matches("\\d+") && !sites.header().contains(column));
+    String key = named.get(Attributes.SITE.name());
+    if (key != null
+        && !sites.header().contains(key)
+        && Stream.of(key.split("\\+", -1)).noneMatch(part -> sites.indexOf(part).isPresent())) {
+      named.remove(Attributes.SITE.name());
+    }
+    return named;
   }
 
   /** Adds the two columns that share the most values, as the likely key between the tables. */
@@ -199,7 +176,7 @@ final class SectorRows {
         values.keySet().stream().collect(Collectors.toMap(key -> key, key -> key));
     Schema schema =
         new Schema("defaults", "--default", attributes(settings), named)
-            .in(ImportSettings.reading(settings));
+            .in(NetworkReading.of(settings));
     return Optional.of(new Columns(Table.of("--default", values), schema).rows().get(0));
   }
 
@@ -207,8 +184,7 @@ final class SectorRows {
     if (!sites.has(Attributes.SITE) && !sites.has(Attributes.ID)) {
       throw withLikelyKey(sites.lacks("the site", "site=COLUMN"));
     }
-    Attribute key =
-        sites.has(Attributes.SITE) || !sites.has(Attributes.ID) ? Attributes.SITE : Attributes.ID;
+    Attribute key = sites.has(Attributes.SITE) ? Attributes.SITE : Attributes.ID;
     Map<String, Row> byKey = new HashMap<>();
     for (Line line : sites.table().rows()) {
       Row row = new Row(sites, line, defaults);

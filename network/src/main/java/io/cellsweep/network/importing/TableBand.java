@@ -1,15 +1,13 @@
 package io.cellsweep.network.importing;
 
-import io.cellsweep.formats.band.Arfcns;
-import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.table.Notes;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.formats.table.Row;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.Settings;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,19 +45,9 @@ final class TableBand {
       bands.report(rows, notes);
     }
     requireOneOnAir();
-    Settings own =
-        rows.stream()
-            .flatMap(row -> bands.mhz(row).stream())
-            .filter(mhz -> wanted().filter(band -> band != Bands.band(mhz)).isEmpty())
-            .collect(Collectors.groupingBy(mhz -> mhz, TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.comparingByValue())
-            .map(commonest -> Settings.NONE.with(RadioSettings.FREQUENCY_MHZ, commonest.getKey()))
-            .orElse(Settings.NONE);
+    Settings own = commonestFrequency();
     boolean open =
-        ImportSettings.reading(settings) != Reading.FIRST
-            && (settings.has(RadioSettings.PRESET) || settings.has(ImportSettings.INTERFERENCE))
+        (settings.has(RadioSettings.PRESET) || settings.has(ImportSettings.INTERFERENCE))
             && Stream.of(
                     RadioSettings.ARFCNS,
                     RadioSettings.FIRST_CHANNEL_MHZ,
@@ -68,9 +56,9 @@ final class TableBand {
             && Bands.band(own.get(RadioSettings.FREQUENCY_MHZ)) == 900;
     Optional<String> wider =
         open
-            ? Arfcns.extendedBand(
-                rows.stream().flatMap(row -> Bands.arfcns(row).stream()).toList(),
-                Presets.isRailway(settings))
+            ? NetworkReading.of(settings)
+                .widerBand(
+                    rows.stream().flatMap(row -> Bands.arfcns(row).stream()).toList(), settings)
             : Optional.empty();
     wider.ifPresent(
         arfcns ->
@@ -79,6 +67,23 @@ final class TableBand {
                     + arfcns
                     + ", as some on air lie outside the usual band; give your own with --arfcns"));
     return wider.map(arfcns -> own.with(RadioSettings.ARFCNS, arfcns)).orElse(own);
+  }
+
+  private Settings commonestFrequency() {
+    Optional<Double> wanted = wanted();
+    Map<Double, Integer> counts = new TreeMap<>();
+    for (Row row : rows) {
+      for (double mhz : bands.mhz(row)) {
+        if (wanted.isEmpty() || wanted.get() == Bands.band(mhz)) {
+          counts.merge(mhz, 1, Integer::sum);
+        }
+      }
+    }
+    if (counts.isEmpty()) {
+      return Settings.NONE;
+    }
+    double commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Settings.NONE.with(RadioSettings.FREQUENCY_MHZ, commonest);
   }
 
   /** A scenario has one band, so carriers on air in two cannot both be kept. */
@@ -93,28 +98,21 @@ final class TableBand {
           Numbers.text(
               Collections.min(
                   counts.keySet(), Comparator.comparingDouble(each -> Math.abs(each - nearMhz))));
-      InputException error =
-          rows.get(0)
-              .columns()
-              .table()
-              .error(
-                  "its carriers lie in "
-                      + counts.size()
-                      + " bands, "
-                      + counts.entrySet().stream()
-                          .map(
-                              each ->
-                                  Numbers.text(each.getKey())
-                                      + " MHz in "
-                                      + Numbers.count(each.getValue(), "row")
-                                      + " (from line "
-                                      + firstLine(each.getKey())
-                                      + ")")
-                          .collect(Collectors.joining(" and "))
-                      + ", and a scenario has one. Take them one at a time, as with --band "
-                      + band
-                      + "; the plan command does so by itself");
-      throw error.settledBy("--band", band);
+      List<String> found = new ArrayList<>();
+      counts.forEach(
+          (mhz, count) ->
+              found.add(
+                  Numbers.text(mhz)
+                      + " MHz in "
+                      + Numbers.count(count, "row")
+                      + " (from line "
+                      + firstLine(mhz)
+                      + ")"));
+      String message =
+          String.format(
+              "its carriers lie in %s bands, %s, and a scenario has one. Take them one at a time, as with --band %s; the plan command does so by itself",
+              counts.size(), String.join(" and ", found), band);
+      throw rows.get(0).columns().table().error(message).settledBy("--band", band);
     }
   }
 

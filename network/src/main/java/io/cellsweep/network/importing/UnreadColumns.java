@@ -39,11 +39,9 @@ final class UnreadColumns {
     this.columns = columns;
     table = columns.table();
     unread =
-        columns.isFirstReading()
-            ? List.of()
-            : columns.unread(attribute -> attribute != Attributes.CHANNELS).stream()
-                .filter(c -> !table.values(c).isEmpty())
-                .toList();
+        columns.unread(attribute -> attribute != Attributes.CHANNELS).stream()
+            .filter(c -> !table.values(c).isEmpty())
+            .toList();
   }
 
   /** Gives each such column a warning of its own. */
@@ -139,7 +137,7 @@ final class UnreadColumns {
         && !Vocabulary.has("header.perhaps_carriers", header)) {
       return false;
     }
-    Predicate<String> arfcns = text -> CarrierHeaders.numbers(List.of(text)).isPresent();
+    Predicate<String> arfcns = CarrierHeaders::mayBeArfcns;
     if (Vocabulary.has("header.like_carriers", header)
         && !Vocabulary.has("network.carriers", header)) {
       // Such a column often has words, such as "no hopping", in many rows.

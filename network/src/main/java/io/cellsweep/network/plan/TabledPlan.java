@@ -17,6 +17,7 @@ import io.cellsweep.model.Terminal;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.network.importing.ChannelTable;
 import io.cellsweep.network.importing.Ids;
+import io.cellsweep.network.importing.NetworkReading;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Settings;
@@ -72,7 +73,7 @@ public final class TabledPlan {
         Columns.read(
             file,
             new Schema("homing", "", List.of(Ids.TERMINAL, Ids.SECTOR, ORDER), Map.of()),
-            ImportSettings.tableOptions(settings, false),
+            NetworkReading.options(settings),
             notes);
     Ids terminals =
         new Ids("terminal", scenario.terminals().stream().map(Terminal::id).toList(), false);

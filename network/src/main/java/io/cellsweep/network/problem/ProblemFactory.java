@@ -6,7 +6,6 @@ import io.cellsweep.formats.geo.LocalPlane;
 import io.cellsweep.formats.input.Hashes;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.table.Reading;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.model.HomingRules;
 import io.cellsweep.model.Propagation;
@@ -17,6 +16,7 @@ import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.elevation.Elevation;
 import io.cellsweep.network.importing.Importer;
+import io.cellsweep.network.importing.NetworkReading;
 import io.cellsweep.network.scenario.PlacedMatrix;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.scenario.Recipe;
@@ -372,7 +372,7 @@ public final class ProblemFactory {
         settings.has(NetworkSettings.VERTICAL_BEAMWIDTH_DEG)
             || settings.has(NetworkSettings.ELECTRICAL_TILT_DEG)
             || (settings.has(NetworkSettings.DOWNTILT_DEG)
-                && ImportSettings.reading(settings) != Reading.FIRST);
+                && NetworkReading.of(settings).tiltAddsVerticalBeam());
     if (tilted && sector.build().antenna() instanceof ParametricAntenna own) {
       sector.antenna(
           own.withVerticalBeam(

@@ -1,8 +1,6 @@
 package io.cellsweep.network.settings;
 
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.table.Reading;
-import io.cellsweep.formats.table.TableOptions;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -272,19 +270,6 @@ public final class ImportSettings {
   /** Returns the pairs of a setting such as {@link #SECTOR_COLUMNS}. */
   public static Map<String, String> pairs(Settings settings, Setting<String> setting) {
     return Lists.pairs(settings.find(setting).orElse(""));
-  }
-
-  /** Returns how tables are read. Only the table of sectors has a sheet to choose. */
-  public static TableOptions tableOptions(Settings settings, boolean ofSectors) {
-    return new TableOptions(
-        settings.find(ENCODING).map(Charset::forName),
-        settings.find(DECIMAL_MARK).map(mark -> mark.equals("comma") ? ',' : '.'),
-        settings.find(SHEET).filter(sheet -> ofSectors),
-        reading(settings));
-  }
-
-  public static Reading reading(Settings settings) {
-    return settings.find(READING_VERSION).equals(Optional.of(1)) ? Reading.FIRST : Reading.LATEST;
   }
 
   private static String charset(Node node) {

@@ -7,6 +7,7 @@ import io.cellsweep.formats.band.Numbering;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The settings that stand for several others: {@code preset} and {@code arfcns}. */
 public final class Presets {
@@ -66,6 +67,15 @@ public final class Presets {
   /** Returns whether two frequencies are close enough to share a path loss. */
   public static boolean sameBand(double aMhz, double bMhz) {
     return Math.abs(aMhz - bMhz) <= 0.15 * Math.max(aMhz, bMhz);
+  }
+
+  /**
+   * Returns whether an ARFCN lies in another GSM band than a frequency. One that lies in no band
+   * does not.
+   */
+  public static boolean isInOtherBand(int arfcn, double mhz) {
+    OptionalDouble downlink = Arfcns.mhz(arfcn, mhz);
+    return downlink.isPresent() && !sameBand(downlink.getAsDouble(), mhz);
   }
 
   /** Returns the carriers that lie between the listed {@code arfcns}. */

@@ -1,6 +1,5 @@
 package io.cellsweep.planner.network;
 
-import io.cellsweep.formats.band.Arfcns;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.network.importing.Importer;
 import io.cellsweep.network.problem.ProblemFactory;
@@ -75,11 +74,6 @@ record BandSplit(String name, Settings settings, List<String> remarks) {
 
   /** An ARFCN that lies in no band is kept, so that it is refused where the list is read. */
   private static List<Integer> inBand(List<Integer> arfcns, double mhz) {
-    return arfcns.stream()
-        .filter(
-            arfcn ->
-                Arfcns.mhz(arfcn, mhz).stream()
-                    .allMatch(downlink -> Presets.sameBand(downlink, mhz)))
-        .toList();
+    return arfcns.stream().filter(arfcn -> !Presets.isInOtherBand(arfcn, mhz)).toList();
   }
 }
