@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       Quality.class,
       PlainAnnealer.class,
       Scale.class,
+      Sensitivity.class,
       Separations.class,
       Simulation.class,
       Accuracy.class,

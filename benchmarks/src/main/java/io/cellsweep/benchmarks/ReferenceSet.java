@@ -1,6 +1,7 @@
 package io.cellsweep.benchmarks;
 
 import io.cellsweep.model.Scenario;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -73,26 +74,30 @@ final class ReferenceSet {
     return field(100, 45, 24, 2600, "suburban");
   }
 
-  private static Scenario field(
-      int sites, double sideKm, int channels, double erlangs, String environment) {
+  /** The further settings replace those of the same names. */
+  static Scenario field(
+      int sites, double sideKm, int channels, double erlangs, String environment, String... more) {
     int terminals = 12 * sites;
-    return Inputs.generate(
-        SEED,
-        1,
-        "caller_model=field",
-        "preset=gsm",
-        "arfcns=1-" + channels,
-        "environment=" + environment,
-        "shadowing_db=8",
-        "noise_dbm=-113",
-        "eirp_dbm=55",
-        "sites=" + sites,
-        "terminals=" + terminals,
-        "side_km=" + sideKm,
-        "spread_km=" + sideKm / Math.sqrt(terminals),
-        "load_erlangs=" + erlangs / terminals,
-        "terminal_height_m=1.5",
-        "max_sector_blocking=1");
+    List<String> usual =
+        List.of(
+            "caller_model=field",
+            "preset=gsm",
+            "arfcns=1-" + channels,
+            "environment=" + environment,
+            "shadowing_db=8",
+            "noise_dbm=-113",
+            "eirp_dbm=55",
+            "sites=" + sites,
+            "terminals=" + terminals,
+            "side_km=" + sideKm,
+            "spread_km=" + sideKm / Math.sqrt(terminals),
+            "load_erlangs=" + erlangs / terminals,
+            "terminal_height_m=1.5",
+            "max_sector_blocking=1");
+    Map<String, String> byName = new HashMap<>();
+    Stream.concat(usual.stream(), Stream.of(more))
+        .forEach(setting -> byName.put(setting.split("=", -1)[0], setting));
+    return Inputs.generate(SEED, 1, byName.values().toArray(String[]::new));
   }
 
   static Scenario large() {
