@@ -20,6 +20,9 @@ interface DemandSource {
   /** Returns whether its positions can only be read as metres of a grid. */
   boolean needsGrid();
 
+  /** Returns whether it gives erlangs, and not weights that share out a total. */
+  boolean givesErlangs();
+
   /**
    * Reads the terminals.
    *

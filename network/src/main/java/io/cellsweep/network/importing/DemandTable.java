@@ -66,6 +66,11 @@ final class DemandTable implements DemandSource {
   }
 
   @Override
+  public boolean givesErlangs() {
+    return columns.has(Attributes.ERLANGS) && !columns.isNamed(Attributes.WEIGHT);
+  }
+
+  @Override
   public List<Terminal> terminals(Frame frame, DoubleSupplier total) {
     Positions positions =
         new Positions(
@@ -80,7 +85,7 @@ final class DemandTable implements DemandSource {
           .error(
               "one table has degrees and the other has x and y; name the system of x and y, as with --crs EPSG:28992");
     }
-    boolean inErlangs = columns.has(Attributes.ERLANGS) && !columns.isNamed(Attributes.WEIGHT);
+    boolean inErlangs = givesErlangs();
     Map<Boolean, List<Positions.Located>> byKind =
         positions.read(columns.rows()).stream()
             .collect(Collectors.partitioningBy(each -> each.row().own(Features.LINE).isPresent()));

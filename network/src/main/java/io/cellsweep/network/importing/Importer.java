@@ -77,6 +77,21 @@ public final class Importer {
     return band.wanted().isPresent() ? List.of() : band.parts();
   }
 
+  /**
+   * Returns whether the user gives the traffic of the whole network. If not, each band assumes a
+   * load from its own sectors.
+   */
+  public static boolean isTrafficGiven(Settings settings, InputFiles files) {
+    if (settings.has(ImportSettings.TOTAL_ERLANGS)) {
+      return true;
+    }
+    return settings.has(ImportSettings.DEMAND)
+        && (settings.has(NetworkSettings.LOAD_ERLANGS)
+            || DemandSource.of(
+                    files.get(settings.get(ImportSettings.DEMAND)), settings, new Notes())
+                .givesErlangs());
+  }
+
   private NetworkData read() {
     SectorRows table = new SectorRows(settings, files, notes);
     Optional<DemandSource> demand =

@@ -71,6 +71,11 @@ final class PopulationRaster implements DemandSource {
   }
 
   @Override
+  public boolean givesErlangs() {
+    return false;
+  }
+
+  @Override
   public List<Terminal> terminals(Frame frame, DoubleSupplier total) {
     LocalPlane plane =
         frame

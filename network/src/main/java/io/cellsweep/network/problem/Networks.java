@@ -24,11 +24,14 @@ import java.util.Set;
 final class Networks {
   private final InputFiles files;
   private final SettingsCache<ScenarioFile> read = new SettingsCache<>(this::load);
-  private final SettingsCache<List<Importer.Part>> parts = new SettingsCache<>(this::findParts);
+  private final SettingsCache<List<Importer.Part>> parts;
+  private final SettingsCache<Boolean> trafficGiven;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
   Networks(InputFiles files) {
     this.files = files;
+    parts = new SettingsCache<>(settings -> Importer.parts(settings, files));
+    trafficGiven = new SettingsCache<>(settings -> Importer.isTrafficGiven(settings, files));
   }
 
   /**
@@ -61,8 +64,8 @@ final class Networks {
     return parts.get(settings);
   }
 
-  private List<Importer.Part> findParts(Settings settings) {
-    return Importer.parts(settings, files);
+  boolean isTrafficGiven(Settings settings) {
+    return trafficGiven.get(settings);
   }
 
   List<String> notes() {

@@ -315,6 +315,14 @@ public final class ProblemFactory {
     return networks.parts(settings);
   }
 
+  /**
+   * Returns whether the user gives the traffic of the whole network, which its bands must then
+   * share.
+   */
+  public boolean isTrafficGiven(Settings settings) {
+    return networks.isTrafficGiven(settings);
+  }
+
   /** Returns what was understood, assumed and skipped in the tables read so far. */
   public List<String> notes() {
     return Stream.concat(networks.notes().stream(), grounds.notes().stream()).toList();

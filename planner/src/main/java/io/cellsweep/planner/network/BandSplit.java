@@ -34,7 +34,7 @@ record BandSplit(String name, Settings settings, List<String> remarks) {
             ? List.of()
             : factory.parts(settings.without(RadioSettings.ARFCNS));
     if (parts.size() > 1) {
-      return parts.stream().map(part -> of(settings, part)).toList();
+      return parts.stream().map(part -> of(factory, settings, part)).toList();
     }
     // A single part is the GSM of a table that has other technologies too.
     boolean narrows = parts.size() == 1 && !settings.has(ImportSettings.BAND);
@@ -43,7 +43,7 @@ record BandSplit(String name, Settings settings, List<String> remarks) {
     return List.of(new BandSplit("", narrowed, List.of()));
   }
 
-  private static BandSplit of(Settings all, Importer.Part part) {
+  private static BandSplit of(ProblemFactory factory, Settings all, Importer.Part part) {
     double mhz = part.mhz().orElseThrow();
     Settings settings = all.with(ImportSettings.BAND, part.band());
     for (Setting<?> list : Catalog.ALL) {
@@ -60,7 +60,7 @@ record BandSplit(String name, Settings settings, List<String> remarks) {
       remarks.add(
           "warning: --arfcns has none in this band, so all of it is used; add yours, or plan one band alone with --band.");
     }
-    if (all.has(ImportSettings.DEMAND) || all.has(ImportSettings.TOTAL_ERLANGS)) {
+    if (factory.isTrafficGiven(all)) {
       settings =
           settings.with(
               NetworkSettings.LOAD_SCALE, part.share() * all.get(NetworkSettings.LOAD_SCALE));
