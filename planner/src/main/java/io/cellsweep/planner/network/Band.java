@@ -82,6 +82,18 @@ public final class Band {
     return new Band(split, problems, decided.overriddenBy(decisions));
   }
 
+  /**
+   * Returns this band without the searches for a target and the simulation, which a trial does not
+   * need.
+   */
+  Band withoutExtras() {
+    Settings bare =
+        split.settings().without(RunSettings.TARGET_BLOCKING).without(RunSettings.SIMULATED_CALLS);
+    return bare.equals(split.settings())
+        ? this
+        : new Band(new BandSplit(name(), bare, remarks()), problems, decided);
+  }
+
   Optional<String> guessedHandover() {
     return decided.find(GsmSettings.HANDOVER_SEPARATION);
   }

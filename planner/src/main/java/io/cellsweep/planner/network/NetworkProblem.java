@@ -5,6 +5,7 @@ import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.network.problem.ProblemFactory;
 import io.cellsweep.network.scenario.Recipe;
 import io.cellsweep.network.settings.InputFiles;
+import io.cellsweep.network.settings.RuleSettings;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.network.settings.TerrainSettings;
 import io.cellsweep.planner.problem.Problem;
@@ -22,6 +23,12 @@ import java.util.function.Function;
  * Under {@code defaults=planner} it has each GSM band of its table; otherwise it has one band.
  */
 public final class NetworkProblem {
+  /**
+   * The share of a time limit in which each band is first planned with the whole of {@code
+   * max_retunes}.
+   */
+  private static final double TIME_BEFORE_DIVIDING = 0.4;
+
   private final ProblemFactory factory;
   private final Settings settings;
   private final List<Band> bands = new ArrayList<>();
@@ -79,7 +86,13 @@ public final class NetworkProblem {
    * @throws InvalidValueException if the settings contradict each other
    */
   public ProblemFactory.Size check(Band band) {
-    return factory.check(band.settings());
+    try {
+      return factory.check(band.settings());
+    } catch (InvalidValueException e) {
+      throw band.name().isEmpty()
+          ? e
+          : new InvalidValueException(e.key(), "at " + band.name() + " MHz, " + e.getMessage());
+    }
   }
 
   /** Returns the SHA-256 of every input, with the keys of {@link #hashesOf}. */
@@ -126,19 +139,65 @@ public final class NetworkProblem {
   }
 
   /**
-   * Plans every band. The time limit and the progress are those of the whole network.
+   * Plans every band. The time limit, the progress and {@code max_retunes} are those of the whole
+   * network.
    *
    * @param options start from {@code recipe().options()}
-   * @param notes hears of each default that has to give way
-   * @throws NoValidPlanException if some band has no plan that keeps the rules
+   * @param notes hears of each default that has to give way, and how the retunes were divided
+   * @throws NoValidPlanException if no plan was found that keeps the rules
    */
   public NetworkPlan plan(SolveOptions options, Consumer<String> notes) {
+    if (bands.size() == 1 || !settings.has(RuleSettings.MAX_RETUNES)) {
+      return planEach(bands, options, notes);
+    }
+    WorkShares shares = new WorkShares(options);
+    NetworkPlan plan = planWithinBudget(bands, shares, notes);
+    options.progress().onProgress("done", 1, plan.results().path("failed_erlangs").asDouble());
+    List<String> made = new ArrayList<>();
+    plan.bands()
+        .forEach(
+            each ->
+                made.add(each.solved().judged().retunes() + " at " + each.band().name() + " MHz"));
+    notes.accept(
+        "note: max_retunes holds for all bands together; the plan makes "
+            + String.join(" and ", made)
+            + ".");
+    return plan;
+  }
+
+  private NetworkPlan planEach(List<Band> asked, SolveOptions options, Consumer<String> notes) {
     WorkShares shares = new WorkShares(options);
     List<BandPlan> plans = new ArrayList<>();
-    for (int k = 0; k < bands.size(); k++) {
-      plans.add(BandPlan.solve(bands.get(k), shares.next(shareOfRest(k)), notes));
+    for (int k = 0; k < asked.size(); k++) {
+      plans.add(BandPlan.solve(asked.get(k), shares.next(shareOfRest(k)), notes));
     }
     return new NetworkPlan(plans);
+  }
+
+  /**
+   * If the budget is too small for the guessed handover separations, they give way as they do in
+   * one band.
+   */
+  private NetworkPlan planWithinBudget(
+      List<Band> asked, WorkShares shares, Consumer<String> notes) {
+    int budget = settings.get(RuleSettings.MAX_RETUNES);
+    NetworkPlan unshared = planEach(asked, shares.next(TIME_BEFORE_DIVIDING).options(), notes);
+    if (unshared.retunes() <= budget) {
+      return unshared;
+    }
+    try {
+      return new NetworkPlan(new RetuneBudget(budget, unshared.bands(), shares).divide());
+    } catch (NoValidPlanException e) {
+      List<Band> planned = unshared.bands().stream().map(BandPlan::band).toList();
+      if (planned.stream().allMatch(band -> band.relaxed().isEmpty())) {
+        throw e;
+      }
+      List<Band> relaxed =
+          planned.stream()
+              .map(band -> band.relaxed().isPresent() ? BandPlan.relax(band, notes) : band)
+              .toList();
+      return planWithinBudget(relaxed, shares, notes);
+    }
   }
 
   /** Returns a band's share of the sectors of itself and all later bands. */

@@ -16,6 +16,7 @@ import io.cellsweep.network.scenario.Recipe;
 import io.cellsweep.report.text.SimulationText;
 import io.cellsweep.report.text.VerdictText;
 import io.cellsweep.report.text.Words;
+import io.cellsweep.selection.SelectionSample;
 import io.cellsweep.simulation.SimulationOptions;
 import io.cellsweep.simulation.SimulationResult;
 import io.cellsweep.simulation.Simulator;
@@ -74,6 +75,11 @@ final class SolvedOnMap implements SolvedPlan {
   @Override
   public boolean stoppedEarly() {
     return found.stoppedEarly();
+  }
+
+  @Override
+  public double cost() {
+    return SelectionSample.failedErlangs(scenario, solution.plan(), options.threads());
   }
 
   @Override

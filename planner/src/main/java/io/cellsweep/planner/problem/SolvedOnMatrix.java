@@ -19,6 +19,11 @@ record SolvedOnMatrix(JudgedMatrix data, Recipe recipe, boolean stoppedEarly)
   }
 
   @Override
+  public double cost() {
+    return data.failedErlangs();
+  }
+
+  @Override
   public ObjectNode results() {
     int channels = data.placed().problem().channels().size();
     ObjectNode results =

@@ -16,6 +16,12 @@ public interface SolvedPlan {
   /** Returns whether the time limit or the stop signal ended the work early. */
   boolean stoppedEarly();
 
+  /**
+   * Returns what its search minimises, for choosing among plans. It never rests on the judge's
+   * callers.
+   */
+  double cost();
+
   /** Returns all its figures, under the names of a sweep's columns. */
   ObjectNode results();
 
