@@ -38,7 +38,8 @@ final class TuningSuites {
 
   static List<Case> named(String suite) {
     return switch (suite) {
-      case "small" -> onPoints("small-.*");
+      case "small-heavy" -> onPoints("small-.*-10e-.*");
+      case "small-light" -> onPoints("small-.*-[25]e-.*");
       case "mid" -> onPoints("mid-(45|60).*");
       case "points-retunes" ->
           Stream.of("small-open-200khz-5e-all", "small-suburban-200khz-10e-all", "mid-60-gsm")
@@ -69,9 +70,10 @@ final class TuningSuites {
     return cases;
   }
 
+  /** A COST 259 scenario is large, so it runs at a tenth of the usual effort. */
   private static Case ofFile(Path file) {
     return ProblemFile.isNamed(file.toString())
-        ? of(ProblemFile.read(InputFile.read(file)).problem())
+        ? of(ProblemFile.read(InputFile.read(file)).problem(), 0.1)
         : of(Loader.problemOnMap(file, Settings.NONE, note -> {}).placed().scenario());
   }
 
@@ -81,9 +83,13 @@ final class TuningSuites {
   }
 
   private static Case of(MatrixProblem problem) {
+    return of(problem, 1);
+  }
+
+  private static Case of(MatrixProblem problem, double effort) {
     return seed -> {
       MatrixVerdict verdict =
-          MatrixSolver.solve(problem, Optional.empty(), options(1, seed)).verdict();
+          MatrixSolver.solve(problem, Optional.empty(), options(effort, seed)).verdict();
       return verdict.total() + verdict.blockedErlangs();
     };
   }
@@ -123,7 +129,7 @@ final class TuningSuites {
 
   private static MatrixProblem withRetunes(MatrixProblem problem, int most) {
     List<CellSetup> onAir =
-        MatrixSolver.solve(problem, Optional.empty(), options(0.003, 1)).plan().setups();
+        MatrixSolver.solve(problem, Optional.empty(), options(0.02, 1)).plan().setups();
     List<GsmCell> cells = new ArrayList<>();
     for (GsmCell cell : problem.cells()) {
       cells.add(
