@@ -61,19 +61,12 @@ final class Inputs {
    * Returns a run on one core, with the power-dominant plan as its best, that reports to nobody.
    */
   static Run startRun(Scenario scenario) {
-    Observer deaf =
-        new Observer() {
-          @Override
-          public void progress(String stage, double fractionDone, double blockedErlangs) {}
 
-          @Override
-          public void trace(String stage, double blockedErlangs, double bound, double dualValue) {}
-        };
     Run run =
         new Run(
             new Network(scenario, TrafficModel.POISSON, Workers.SERIAL),
             new SearchContext(1, 1, Workers.SERIAL, new Stopwatch(Optional.empty(), () -> false)),
-            deaf);
+            new Observer(Observer.Progress.NONE));
     PowerDominant.solve(run, run.best());
     return run;
   }

@@ -137,7 +137,7 @@ final class TextbookPlanner {
             new CarrierAnnealer.Epoch(
                 new CoolingSchedule(Double.MIN_NORMAL, Double.MIN_NORMAL),
                 1,
-                true,
+                CarrierAnnealer.Order.IN_TURN,
                 budget.part(0, EPOCHS)));
     double unit = matrix.erlangs(channels) / Arrays.stream(rules.least).sum() + Double.MIN_NORMAL;
     for (int k = 0; k < EPOCHS; k++) {
@@ -148,7 +148,7 @@ final class TextbookPlanner {
               new CarrierAnnealer.Epoch(
                   COOLING.between((double) k / EPOCHS, (k + 1.0) / EPOCHS).times(unit),
                   1,
-                  true,
+                  CarrierAnnealer.Order.IN_TURN,
                   budget.part(k, EPOCHS)));
     }
     return Plan.ofChannels(scenario, channels);

@@ -1,10 +1,9 @@
 package io.cellsweep.matrix;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plan, by the cells' places in the problem. It may break any rule.
@@ -39,18 +38,16 @@ public record MatrixPlan(List<List<Slot>> carriers, List<OptionalInt> bsics) {
 
   /** A cell whose BCCH is not known gets an open first slot. */
   public static MatrixPlan of(List<CellSetup> setups) {
-    return new MatrixPlan(
-        setups.stream()
-            .map(
-                setup ->
-                    setup.channels().isEmpty()
-                        ? List.<Slot>of()
-                        : Stream.concat(
-                                Stream.of(new Slot(setup.bcch(), false)),
-                                setup.tchs().stream().map(Slot::on))
-                            .toList())
-            .toList(),
-        setups.stream().map(CellSetup::bsic).toList());
+    List<List<Slot>> carriers = new ArrayList<>();
+    for (CellSetup setup : setups) {
+      List<Slot> slots = new ArrayList<>();
+      if (!setup.channels().isEmpty()) {
+        slots.add(new Slot(setup.bcch(), false));
+        setup.tchs().forEach(channel -> slots.add(Slot.on(channel)));
+      }
+      carriers.add(slots);
+    }
+    return new MatrixPlan(carriers, setups.stream().map(CellSetup::bsic).toList());
   }
 
   /** Returns a carrier, or an open one past the end of the cell's list. */
@@ -59,16 +56,12 @@ public record MatrixPlan(List<List<Slot>> carriers, List<OptionalInt> bsics) {
   }
 
   public List<CellSetup> setups() {
-    return IntStream.range(0, carriers.size())
-        .mapToObj(
-            cell ->
-                new CellSetup(
-                    carriers.get(cell).stream()
-                        .flatMapToInt(slot -> slot.channel().stream())
-                        .boxed()
-                        .toList(),
-                    slot(cell, 0).channel(),
-                    bsics.get(cell)))
-        .toList();
+    List<CellSetup> setups = new ArrayList<>();
+    for (int cell = 0; cell < carriers.size(); cell++) {
+      List<Integer> channels = new ArrayList<>();
+      carriers.get(cell).forEach(slot -> slot.channel().ifPresent(channels::add));
+      setups.add(new CellSetup(channels, slot(cell, 0).channel(), bsics.get(cell)));
+    }
+    return List.copyOf(setups);
   }
 }

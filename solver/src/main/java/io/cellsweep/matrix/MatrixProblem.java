@@ -1,12 +1,10 @@
 package io.cellsweep.matrix;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Require;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A frequency assignment problem: keep the separations, and minimise the sum of interference and of
@@ -86,11 +84,6 @@ public record MatrixProblem(
 
   /** Returns the places of the cells of each site. */
   public Collection<List<Integer>> sites() {
-    return IntStream.range(0, cells.size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                k -> cells.get(k).site(), LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return Indices.groups(cells.size(), k -> cells.get(k).site());
   }
 }

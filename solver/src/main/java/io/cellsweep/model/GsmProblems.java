@@ -1,6 +1,7 @@
 package io.cellsweep.model;
 
 import io.cellsweep.impl.field.callers.Overlaps;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.Demand;
@@ -41,9 +42,7 @@ final class GsmProblems {
     List<Map<Integer, Double>> overlaps =
         Overlaps.of(
             scenario.callerField(),
-            IntStream.range(0, cells.size())
-                .filter(j -> cells.get(j).demand().most() > 0)
-                .toArray(),
+            Indices.where(cells.size(), j -> cells.get(j).demand().most() > 0),
             workers);
     List<Relation> entries = new ArrayList<>();
     IntStream.range(0, cells.size())

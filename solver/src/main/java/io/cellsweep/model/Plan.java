@@ -1,5 +1,6 @@
 package io.cellsweep.model;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.matrix.CellSetup;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +38,7 @@ public final class Plan {
   /** Returns a plan for the field, with any BCCHs and BSICs. It is no part of the promised API. */
   public static Plan ofSetups(Scenario scenario, List<CellSetup> setups) {
     return new Plan(
-        setups.stream()
-            .map(setup -> setup.channels().stream().mapToInt(Integer::intValue).toArray())
-            .toArray(int[][]::new),
+        setups.stream().map(setup -> Indices.toArray(setup.channels())).toArray(int[][]::new),
         new int[scenario.terminals().size()][0],
         setups.stream().anyMatch(setup -> setup.bcch().isPresent() || setup.bsic().isPresent())
             ? List.copyOf(setups)
@@ -49,9 +48,7 @@ public final class Plan {
   /** Returns each sector's channels with any BCCH and BSIC. It is no part of the promised API. */
   public List<CellSetup> setups() {
     return setups.isEmpty()
-        ? Arrays.stream(channels)
-            .map(held -> CellSetup.of(Arrays.stream(held).boxed().toList()))
-            .toList()
+        ? Arrays.stream(channels).map(held -> CellSetup.of(Indices.toList(held))).toList()
         : setups;
   }
 
@@ -79,7 +76,7 @@ public final class Plan {
 
   /** Returns the number of pairs of sector and channel. */
   public int assignments() {
-    return Arrays.stream(channels).mapToInt(held -> held.length).sum();
+    return Indices.totalLength(channels);
   }
 
   /**

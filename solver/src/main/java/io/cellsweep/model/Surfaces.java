@@ -135,11 +135,19 @@ public final class Surfaces {
   /** Returns a pixel and its up to eight neighbours. */
   private static int[] around(PixelGrid grid, int pixel) {
     int column = pixel % grid.columns();
-    return IntStream.range(0, 9)
-        .filter(k -> column + k % 3 - 1 >= 0 && column + k % 3 - 1 < grid.columns())
-        .map(k -> pixel + (k / 3 - 1) * grid.columns() + k % 3 - 1)
-        .filter(other -> other >= 0 && other < grid.size())
-        .toArray();
+    IntStream.Builder block = IntStream.builder();
+    for (int down = -1; down <= 1; down++) {
+      for (int right = -1; right <= 1; right++) {
+        int other = pixel + down * grid.columns() + right;
+        if (column + right >= 0
+            && column + right < grid.columns()
+            && other >= 0
+            && other < grid.size()) {
+          block.add(other);
+        }
+      }
+    }
+    return block.build().toArray();
   }
 
   public PixelGrid grid() {

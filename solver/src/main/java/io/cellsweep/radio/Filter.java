@@ -21,14 +21,11 @@ public sealed interface Filter permits Filter.Gmsk, Filter.Msk, Filter.RaisedCos
   /** Returns a table that leaks as this filter does at every multiple of {@code separationKhz}. */
   default TableFilter tabulate(double separationKhz) {
     Require.positive("separation_khz", separationKhz, 1e6);
-    double[] rejectionDb =
-        DoubleStream.concat(
-                DoubleStream.of(0),
-                IntStream.range(1, TableFilter.MOST_POINTS)
-                    .mapToDouble(k -> leakage(k * separationKhz))
-                    .takeWhile(leakage -> leakage > 0)
-                    .map(leakage -> Math.max(0, -Decibels.fromRatio(leakage))))
-            .toArray();
+    DoubleStream.Builder steps = DoubleStream.builder().add(0);
+    for (int k = 1; k < TableFilter.MOST_POINTS && leakage(k * separationKhz) > 0; k++) {
+      steps.add(Math.max(0, -Decibels.fromRatio(leakage(k * separationKhz))));
+    }
+    double[] rejectionDb = steps.build().toArray();
     if (rejectionDb.length == 1) {
       // A table needs two points; this one ends before the first neighbouring channel.
       return TableFilter.of(new double[] {0, separationKhz / 2}, new double[] {0, 80});

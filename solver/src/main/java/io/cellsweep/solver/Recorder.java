@@ -1,11 +1,10 @@
 package io.cellsweep.solver;
 
-import io.cellsweep.impl.engine.Observer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Passes progress on and collects the trace, thinning it out when it grows long. */
-final class Recorder implements Observer {
+final class Recorder {
   private static final int MOST_POINTS = 1000;
 
   private final ProgressListener listener;
@@ -17,14 +16,11 @@ final class Recorder implements Observer {
     this.listener = listener;
   }
 
-  @Override
-  public void progress(String stage, double fractionDone, double blockedErlangs) {
+  void progress(String stage, double fractionDone, double blockedErlangs) {
     listener.onProgress(stage, fractionDone, blockedErlangs);
   }
 
-  @Override
-  public void trace(
-      String stage, double blockedErlangs, double lowerBoundErlangs, double dualValue) {
+  void trace(String stage, double blockedErlangs, double lowerBoundErlangs, double dualValue) {
     if (points.size() == MOST_POINTS) {
       spacing *= 2;
       points.removeIf(point -> point.step() % spacing != 0);

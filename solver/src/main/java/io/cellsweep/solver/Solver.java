@@ -24,7 +24,6 @@ import io.cellsweep.model.Violation;
 import io.cellsweep.traffic.TrafficModel;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A method of planning. The same scenario and options give the same plan on any machine. */
@@ -34,9 +33,9 @@ public final class Solver {
 
   private static final List<Solver> ALL =
       List.of(
-          new Solver("power-dominant", true, run -> PowerDominant.solve(run, run.best())),
-          new Solver("lagrangean", true, run -> Lagrangean.solve(run, run.best(), 1)),
-          new Solver("refined", false, Refined::solve));
+          new Solver("power-dominant", Origin.PAPER, run -> PowerDominant.solve(run, run.best())),
+          new Solver("lagrangean", Origin.PAPER, run -> Lagrangean.solve(run, run.best(), 1)),
+          new Solver("refined", Origin.OURS, Refined::solve));
 
   /** Under the correlated model, the plan by the formula comes first, in this share of the time. */
   private static final double FORMULA_SHARE = 0.5;
@@ -44,12 +43,17 @@ public final class Solver {
   private final String name;
 
   /** The paper's methods plan on points and by the paper's formula, whatever else is asked. */
-  private final boolean fromPaper;
+  private enum Origin {
+    PAPER,
+    OURS
+  }
+
+  private final Origin origin;
 
   private final Consumer<Run> method;
 
-  private Solver(String name, boolean fromPaper, Consumer<Run> method) {
-    this.fromPaper = fromPaper;
+  private Solver(String name, Origin origin, Consumer<Run> method) {
+    this.origin = origin;
     this.name = name;
     this.method = method;
   }
@@ -83,17 +87,18 @@ public final class Solver {
     Stopwatch stopwatch = new Stopwatch(options.timeLimit(), options.stopSignal());
     scenario.homing().callerModel().require(options.trafficModel());
     Recorder recorder = new Recorder(options.progress());
+    Observer observer = new Observer(recorder::progress, recorder::trace);
     try (Workers workers = new Workers(options.threads())) {
       SearchContext context =
           new SearchContext(options.effort(), options.seed(), workers, stopwatch);
       Found found =
           scenario.isField()
-              ? inField(scenario, context, recorder)
-              : onPoints(scenario, options.trafficModel(), context, recorder);
+              ? inField(scenario, context, observer)
+              : onPoints(scenario, options.trafficModel(), context, observer);
       Plan plan = found.plan();
       Verdict verdict = PlanChecker.check(scenario, plan, options.threads());
       if (!verdict.valid()) {
-        throw refusal(scenario, verdict, found.hasFaults());
+        throw refusal(scenario, verdict, found);
       }
       recorder.progress("done", 1, verdict.failedErlangs());
       return new Solution(
@@ -111,13 +116,13 @@ public final class Solver {
 
   private Found onPoints(
       Scenario scenario, TrafficModel wanted, SearchContext context, Observer observer) {
-    boolean correlated = !fromPaper && wanted == TrafficModel.CORRELATED;
+    boolean correlated = origin == Origin.OURS && wanted == TrafficModel.CORRELATED;
     double share = correlated ? FORMULA_SHARE : 1;
     Run run =
         new Run(
             new Network(scenario, TrafficModel.POISSON, context.workers()),
             correlated ? context.until(share) : context,
-            observer.between(0, share, true));
+            observer.between(0, share));
     Refined.removeFaults(run);
     method.accept(run);
     Layout best =
@@ -126,7 +131,7 @@ public final class Solver {
                 new Run(
                     new Network(run.network, wanted),
                     context.until(1),
-                    observer.between(share, 1, false)),
+                    new Observer(observer.progress()).between(share, 1)),
                 run.best())
             : run.best();
     return new Found(best.toPlan(run.network), run.lowerBoundErlangs(), best.score.faults() > 0);
@@ -135,7 +140,7 @@ public final class Solver {
   private Found inField(Scenario scenario, SearchContext context, Observer observer) {
     FieldSearch search = new FieldSearch(scenario, context, observer);
     int[][] channels;
-    if (fromPaper) {
+    if (origin == Origin.PAPER) {
       if (scenario.gsmRules().filter(GsmRules::bindChannels).isPresent()) {
         throw new InvalidValueException(
             "solver",
@@ -163,25 +168,20 @@ public final class Solver {
         : new Found(Plan.ofChannels(scenario, channels), 0, true);
   }
 
-  private RuntimeException refusal(Scenario scenario, Verdict verdict, boolean knownToSolver) {
-    String faults =
-        verdict.violations().stream()
-            .limit(5)
-            .map(Violation::message)
-            .collect(Collectors.joining("; "));
-    return knownToSolver
-        ? new NoValidPlanException(
-            "no plan was found that keeps "
-                + verdict.violations().stream()
-                    .map(Violation::rule)
-                    .distinct()
-                    .collect(Collectors.joining(" and "))
-                + " together with "
-                + (scenario.isField() ? "a carrier for every sector" : "cir_db")
-                + " and any spacings and blocked channels. In the closest, "
-                + faults
-                + ". Relax one of these rules, or give more effort or time")
-        : new IllegalStateException(
-            "solver " + name + " made a plan that the checker refuses: " + faults);
+  private RuntimeException refusal(Scenario scenario, Verdict verdict, Found found) {
+    List<String> messages = verdict.violations().stream().map(Violation::message).toList();
+    String faults = String.join("; ", messages.subList(0, Math.min(5, messages.size())));
+    if (!found.hasFaults()) {
+      return new IllegalStateException(
+          "solver " + name + " made a plan that the checker refuses: " + faults);
+    }
+    List<String> rules = verdict.violations().stream().map(Violation::rule).distinct().toList();
+    return new NoValidPlanException(
+        ("no plan was found that keeps %s together with %s and any spacings and blocked channels."
+                + " In the closest, %s. Relax one of these rules, or give more effort or time")
+            .formatted(
+                String.join(" and ", rules),
+                scenario.isField() ? "a carrier for every sector" : "cir_db",
+                faults));
   }
 }

@@ -4,11 +4,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Metropolis's rule: a rise in cost of d is accepted with probability {@code exp(-d /
- * temperature)}.
+ * The Metropolis rule: a rise in cost of d is accepted with probability {@code exp(-d /
+ * temperature)}. See N. Metropolis, A. W. Rosenbluth, M. N. Rosenbluth, A. H. Teller and E. Teller,
+ * "Equation of state calculations by fast computing machines", J. Chem. Phys. 21(6), 1953.
  *
- * <p>The chance is drawn first, as a threshold that the rise must not pass. A move that knows its
- * threshold can give up as soon as it is sure to pass it, which most do.
+ * <p>The random number is drawn first, and turned into a threshold that the rise must not pass. A
+ * move that knows its threshold can give up as soon as it is sure to pass it, which most moves do.
  */
 public final class MetropolisAcceptor {
   private static final int QUANTILES = 1024;

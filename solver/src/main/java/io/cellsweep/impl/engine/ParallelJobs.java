@@ -5,7 +5,6 @@ import io.cellsweep.impl.util.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
 
 /**
  * Runs searches side by side. Each has its own random numbers, so the number of cores does not
@@ -27,7 +26,7 @@ public final class ParallelJobs {
    * Returns the results in order. Jobs that would start overdue are left out, but for the first.
    */
   public static <T> List<T> run(int count, Budget budget, Rng rng, Workers workers, Job<T> job) {
-    Rng[] rngs = IntStream.range(0, count).mapToObj(k -> rng.split()).toArray(Rng[]::new);
+    Rng[] rngs = rng.split(count);
     Map<Integer, T> results = new ConcurrentSkipListMap<>();
     workers.forEach(
         count,

@@ -1,12 +1,12 @@
 package io.cellsweep.impl.engine;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.model.Sector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Cuts a network into compact regions, by halving it along random lines. */
 public final class RecursiveBisection {
@@ -30,7 +30,7 @@ public final class RecursiveBisection {
   /** Returns each region's sectors in rising order. Every call cuts elsewhere. */
   public List<int[]> cut() {
     List<int[]> regions = new ArrayList<>();
-    cut(IntStream.range(0, sectors.length).toArray(), regions);
+    cut(Indices.upTo(sectors.length), regions);
     return regions;
   }
 
@@ -44,12 +44,7 @@ public final class RecursiveBisection {
     for (int attempt = 0; attempt < DIRECTIONS; attempt++) {
       double east = rng.nextGaussian();
       double north = rng.nextGaussian();
-      int[] along =
-          Arrays.stream(part)
-              .boxed()
-              .sorted(Comparator.comparingDouble(j -> position(j, east, north)))
-              .mapToInt(Integer::intValue)
-              .toArray();
+      int[] along = Indices.sorted(part, Comparator.comparingDouble(j -> position(j, east, north)));
       double length =
           position(along[along.length - 1], east, north) - position(along[0], east, north);
       if (length > longest) {

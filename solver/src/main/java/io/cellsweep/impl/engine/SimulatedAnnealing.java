@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Simulated annealing in rounds. The temperature holds for a round, in which each kind of move gets
- * its share of the work. Shares are of steps, not of proposals, so a costly kind is tried less
- * often.
+ * Simulated annealing (S. Kirkpatrick, C. D. Gelatt and M. P. Vecchi, "Optimization by simulated
+ * annealing", Science 220, 1983), in rounds. The temperature holds for a round, in which each kind
+ * of move gets its share of the work. Shares count steps, not proposals, so a costly kind of move
+ * is tried less often.
  */
 public final class SimulatedAnnealing {
   /** What a problem does between moves. */

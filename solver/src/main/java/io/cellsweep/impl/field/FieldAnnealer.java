@@ -6,6 +6,7 @@ import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.field.carriers.CarrierAnnealer;
+import io.cellsweep.impl.field.carriers.CarrierAnnealer.Order;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.model.Scenario;
@@ -53,18 +54,18 @@ final class FieldAnnealer {
     if (drawn >= FieldTuning.LEAST_CALLERS_PER_SECTOR * channels.length || drawn == count) {
       model.survey(channels, drawn, weight);
       sharePerCaller = (context.stopwatch().usedShare() - started) / drawn + Double.MIN_NORMAL;
-      observer.trace("search", model.overflow.failedErlangs(), 0, 0);
+      observer.trace().report("search", model.overflow.failedErlangs(), 0, 0);
     }
   }
 
   int[][] anneal(int[][] start, CoolingSchedule cooling, int epochs, Budget budget) {
-    return run(start, cooling, epochs, 1, false, budget);
+    return run(start, cooling, epochs, 1, Order.SIDE_BY_SIDE, budget);
   }
 
   /** Puts new carriers on every {@code stride}-th channel only. */
   int[][] annealCoarsely(
       int[][] start, CoolingSchedule cooling, int epochs, int stride, Budget budget) {
-    return run(start, cooling, epochs, stride, false, budget);
+    return run(start, cooling, epochs, stride, Order.SIDE_BY_SIDE, budget);
   }
 
   /** Anneals, and then quenches. */
@@ -74,17 +75,12 @@ final class FieldAnnealer {
   }
 
   int[][] quench(int[][] start, Budget budget) {
-    return run(start, FieldTuning.QUENCH, FieldTuning.QUENCH_EPOCHS, 1, true, budget);
+    return run(start, FieldTuning.QUENCH, FieldTuning.QUENCH_EPOCHS, 1, Order.IN_TURN, budget);
   }
 
   /** The overflow follows the numbers of carriers from epoch to epoch. */
   private int[][] run(
-      int[][] start,
-      CoolingSchedule cooling,
-      int epochs,
-      int stride,
-      boolean inTurn,
-      Budget budget) {
+      int[][] start, CoolingSchedule cooling, int epochs, int stride, Order order, Budget budget) {
     CarrierAnnealer annealer =
         new CarrierAnnealer(scenario.sectors(), rules, model.matrix(), context.workers(), rng);
     CoolingSchedule inErlangs = cooling.times(prices.unit());
@@ -97,8 +93,8 @@ final class FieldAnnealer {
         prices.adapt(slice.last());
         channels =
             annealer.anneal(
-                channels, prices, new CarrierAnnealer.Epoch(slice, stride, inTurn, part));
-        observer.progress("search", part.until(), model.overflow.failedErlangs());
+                channels, prices, new CarrierAnnealer.Epoch(slice, stride, order, part));
+        observer.progress().report("search", part.until(), model.overflow.failedErlangs());
       }
     }
     return channels;

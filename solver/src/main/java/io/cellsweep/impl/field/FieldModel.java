@@ -5,11 +5,11 @@ import io.cellsweep.impl.field.callers.Patch;
 import io.cellsweep.impl.field.callers.Tiling;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.field.carriers.InterferenceMatrix;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Radio;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +31,12 @@ final class FieldModel {
   FieldModel(CallerField field, Radio radio, CarrierRules rules, Workers workers, Rng rng) {
     this.workers = workers;
     this.rng = rng;
-    int[] onAir = IntStream.range(0, rules.most.length).filter(j -> rules.most[j] > 0).toArray();
-    double pooledPerErlang =
-        field.isOverTerrain()
-            ? Math.max(
-                    FieldTuning.LEAST_POOLED_PLACES,
-                    FieldTuning.POOLED_PLACES_PER_SECTOR * onAir.length)
-                / field.terminals.stream().mapToDouble(Patch::erlangs).sum()
-            : 0;
+    int[] onAir = Indices.where(rules.most.length, j -> rules.most[j] > 0);
+    double pooled =
+        Math.max(
+            FieldTuning.LEAST_POOLED_PLACES, FieldTuning.POOLED_PLACES_PER_SECTOR * onAir.length);
+    double offered = field.terminals.stream().mapToDouble(Patch::erlangs).sum();
+    double pooledPerErlang = field.isOverTerrain() ? pooled / offered : 0;
     tiles =
         Tiling.of(field, field.terminals, onAir, FieldTuning.NEAR_SECTORS, workers).stream()
             .filter(tile -> tile.erlangs() > 0)
@@ -52,20 +50,19 @@ final class FieldModel {
   }
 
   /**
-   * Returns the distance from which even a caller's strongest sector takes no real part of what its
-   * weakest home can bear.
+   * Returns the distance in channels from which leakage is left out: there even a caller's
+   * strongest sector hardly disturbs a call on its weakest home.
    */
   private static int reach(CallerField field) {
-    double strongest =
-        field.receiver.cirRatio()
-            / (field.receiver.maxHomes() > 1
-                ? Math.max(field.receiver.windowRatio(), FieldTuning.WEAKEST_HOME)
-                : 1);
-    return 1
-        + IntStream.range(0, Math.min(field.channelCount, field.leakage.length))
-            .filter(d -> field.leakage[d] * strongest > FieldTuning.NEGLIGIBLE_LEAKAGE)
-            .max()
-            .orElse(0);
+    CallerField.Receiver receiver = field.receiver;
+    double weakestHome =
+        receiver.maxHomes() > 1 ? Math.max(receiver.windowRatio(), FieldTuning.WEAKEST_HOME) : 1;
+    double strongest = receiver.cirRatio() / weakestHome;
+    int reach = Math.min(field.channelCount, field.leakage.length);
+    while (reach > 1 && field.leakage[reach - 1] * strongest <= FieldTuning.NEGLIGIBLE_LEAKAGE) {
+      reach--;
+    }
+    return reach;
   }
 
   InterferenceMatrix matrix() {
@@ -88,7 +85,7 @@ final class FieldModel {
   /** Draws about this many callers under a plan, and gives them this share of the model. */
   void survey(int[][] channels, double callers, double weight) {
     Survey survey = new Survey(channels, overflow.blocking, matrix.reach, draws, exceedance);
-    Rng[] rngs = tiles.stream().map(tile -> rng.split()).toArray(Rng[]::new);
+    Rng[] rngs = rng.split(tiles.size());
     float[][] @Nullable [] rows = new float[tiles.size()][][];
     workers.forEach(
         rows.length,

@@ -17,7 +17,7 @@ final class FieldPrices implements CarrierPrices {
   private final OverflowModel overflow;
   private double unit;
   private double leastRetune;
-  private double reluctance = 1;
+  private double retuneFactor = 1;
   private double carrierPrice;
 
   FieldPrices(Scenario scenario, CarrierRules rules, FieldModel model) {
@@ -37,7 +37,7 @@ final class FieldPrices implements CarrierPrices {
 
   /** Takes the unit from a plan that has been cooled and surveyed. */
   void rescale(int carriers) {
-    unit = overflow.tellingErlangs() / Math.max(1, carriers) + Double.MIN_NORMAL;
+    unit = overflow.avoidableErlangs() / Math.max(1, carriers) + Double.MIN_NORMAL;
   }
 
   /**
@@ -90,14 +90,14 @@ final class FieldPrices implements CarrierPrices {
   }
 
   /** Sets the least price of a retune, as a multiple of the usual. */
-  void setReluctance(double factor) {
-    reluctance = factor;
+  void setRetuneFactor(double factor) {
+    retuneFactor = factor;
   }
 
   @Override
   public double retune() {
     return rules.hasPlanOnAir
-        ? Math.max(leastRetune, reluctance * FieldTuning.RETUNE_PRICE * unit)
+        ? Math.max(leastRetune, retuneFactor * FieldTuning.RETUNE_PRICE * unit)
         : 0;
   }
 

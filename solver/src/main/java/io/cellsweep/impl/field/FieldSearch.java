@@ -8,14 +8,13 @@ import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.field.carriers.RuleRepair;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.GsmRules;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.model.Scenario;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses how many carriers each sector gets, and which, so that the least traffic fails in the
@@ -91,8 +90,8 @@ public final class FieldSearch {
     }
     if (field.fading.siteDb < FieldTuning.SMOOTHING_DB
         || model.overflow.failedErlangs() > FieldTuning.OVERLOADED * model.offeredErlangs()) {
-      goOnPiloting(piloted, phases.rest());
-    } else if (rules.mostRetunes < FieldTuning.FEW_RETUNES * carriers(piloted)) {
+      manyShortRuns(piloted, phases.rest());
+    } else if (rules.mostRetunes < FieldTuning.FEW_RETUNES * Indices.totalLength(piloted)) {
       finalists.add(restart(piloted, phases.rest()));
     } else {
       int[][] cooled = cool(piloted, phases.until(FieldTuning.COOLED));
@@ -110,7 +109,9 @@ public final class FieldSearch {
    */
   public int[][] complete(int[][] channels) {
     int[][] lit = repair.repair(channels, model.matrix(), prices.clash());
-    if (carriers(lit) == carriers(channels) || !repair.succeeded() || model.offeredErlangs() == 0) {
+    if (Indices.totalLength(lit) == Indices.totalLength(channels)
+        || !repair.succeeded()
+        || model.offeredErlangs() == 0) {
       return lit;
     }
     model.survey(lit, callers, 1);
@@ -118,8 +119,8 @@ public final class FieldSearch {
   }
 
   /**
-   * Returns the plan of these channels, which {@link #keepsRules}, with what GSM's rules change and
-   * add.
+   * Takes channels that pass {@link #keepsRules}. Returns them mended for the rules of GSM, with a
+   * BCCH and a BSIC for each sector.
    */
   public List<CellSetup> loadable(int[][] channels) {
     if (scenario.gsmRules().isEmpty()) {
@@ -129,15 +130,17 @@ public final class FieldSearch {
       return gsm.label(gsm.slots(channels));
     }
     if (rules.hasPlanOnAir
-        && rules.retunes(channels) < FieldTuning.FEW_RETUNES * carriers(channels)) {
-      prices.setReluctance(FieldTuning.GENTLE_RETUNE_FACTOR);
+        && rules.retunes(channels) < FieldTuning.FEW_RETUNES * Indices.totalLength(channels)) {
+      prices.setRetuneFactor(FieldTuning.GENTLE_RETUNE_FACTOR);
     }
     return gsm.label(
         gsm.mend(
             channels,
             callers,
             new Budget(
-                context.effort() * FieldTuning.MENDING_STEPS_PER_CARRIER * carriers(channels),
+                context.effort()
+                    * FieldTuning.MENDING_STEPS_PER_CARRIER
+                    * Indices.totalLength(channels),
                 FieldTuning.MENDING_FROM,
                 1,
                 context.stopwatch())));
@@ -156,13 +159,12 @@ public final class FieldSearch {
 
   /** Returns whether a plan of this search keeps all hard rules but GSM's. */
   public boolean keepsRules(int[][] channels) {
-    return repair.succeeded()
-        && rules.retunes(channels) <= rules.mostRetunes
-        && IntStream.range(0, channels.length)
-            .noneMatch(
-                j ->
-                    channels[j].length == 0
-                        && scenario.sectors().get(j).maxChannels().orElse(1) > 0);
+    for (int j = 0; j < channels.length; j++) {
+      if (channels[j].length == 0 && scenario.sectors().get(j).maxChannels().orElse(1) > 0) {
+        return false;
+      }
+    }
+    return repair.succeeded() && rules.retunes(channels) <= rules.mostRetunes;
   }
 
   private int[][] pilot(int[][] start, Budget budget) {
@@ -179,17 +181,17 @@ public final class FieldSearch {
           k + 1 < FieldTuning.PILOTS ? callers / FieldTuning.PILOTS : callers,
           k == 0 ? 1 : FieldTuning.PILOT_WEIGHT,
           budget);
-      prices.rescale(carriers(channels));
+      prices.rescale(Indices.totalLength(channels));
     }
     return channels;
   }
 
   /** Makes only the changes to the plan on air that clearly pay. */
   private int[][] stayNear(int[][] onAir, Budget budget) {
-    prices.setReluctance(FieldTuning.GENTLE_RETUNE_FACTOR);
+    prices.setRetuneFactor(FieldTuning.GENTLE_RETUNE_FACTOR);
     int[][] channels =
         annealer.finish(onAir, FieldTuning.GENTLE, FieldTuning.EPOCHS_PER_LEG, budget);
-    prices.setReluctance(1);
+    prices.setRetuneFactor(1);
     return channels;
   }
 
@@ -244,8 +246,11 @@ public final class FieldSearch {
     return best;
   }
 
-  /** Each run starts cooler than the last, and each ends with a finalist. */
-  private void goOnPiloting(int[][] start, Budget budget) {
+  /**
+   * For a model that holds only near the surveyed plans: short runs, each cooler than the last and
+   * each followed by a survey. The later ones end with a finalist.
+   */
+  private void manyShortRuns(int[][] start, Budget budget) {
     int[][] channels = start;
     int runs = FieldTuning.ROUGH_PILOTS;
     finalists.add(start);
@@ -257,9 +262,5 @@ public final class FieldSearch {
       }
       annealer.survey(channels, callers / 2, FieldTuning.ROUGH_WEIGHT, budget);
     }
-  }
-
-  private static int carriers(int[][] channels) {
-    return Arrays.stream(channels).mapToInt(held -> held.length).sum();
   }
 }

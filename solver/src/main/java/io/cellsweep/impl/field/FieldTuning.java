@@ -110,7 +110,7 @@ final class FieldTuning {
   static final double LEAST_FAILURE_RATE = 1e-3;
 
   /** Blocked traffic past this many erlangs for each circuit of a sector sets no scale. */
-  static final double TELLING_BLOCKED_PER_CIRCUIT = 0.25;
+  static final double AVOIDABLE_BLOCKED_PER_CIRCUIT = 0.25;
 
   /**
    * Prices in units of the failed traffic per carrier. Together they move the failed traffic by

@@ -5,6 +5,7 @@ import io.cellsweep.impl.field.callers.CallerSample;
 import io.cellsweep.impl.field.callers.LossTable;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.traffic.FixedPoint;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Terminal;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses among finished plans by what fails on one sample of callers, which is neither the
@@ -50,20 +50,19 @@ final class Finalists {
     if (plans.size() == 1) {
       return plans.get(0);
     }
-    List<Judged> judged =
-        IntStream.range(0, plans.size())
-            .mapToObj(k -> judge(k, carrierPrice, seed, workers))
-            .sorted(Comparator.comparing(Judged::overLimit).thenComparingDouble(Judged::erlangs))
-            .toList();
+    List<Judged> judged = new ArrayList<>();
+    for (int k = 0; k < plans.size(); k++) {
+      judged.add(judge(k, carrierPrice, seed, workers));
+    }
+    judged.sort(Comparator.comparing(Judged::overLimit).thenComparingDouble(Judged::erlangs));
     Judged best = judged.get(0);
     double tie = field.terminals.stream().anyMatch(field::varies) ? precision(best.erlangs) : 0;
-    return plans.get(
-        judged.stream()
-            .filter(
-                other -> other.overLimit == best.overLimit && other.erlangs <= best.erlangs + tie)
-            .min(Comparator.comparingInt(Judged::retunes))
-            .orElse(best)
-            .place);
+    Judged winner = best;
+    for (Judged other : judged) {
+      boolean asGood = other.overLimit == best.overLimit && other.erlangs <= best.erlangs + tie;
+      winner = asGood && other.retunes < winner.retunes ? other : winner;
+    }
+    return plans.get(winner.place);
   }
 
   /** Where few calls fail, few callers of the sample do, and their count has a Poisson error. */
@@ -86,19 +85,13 @@ final class Finalists {
             CallerSample.NONE,
             1);
     FixedPoint overflow = losses.overflow;
-    boolean overLimit =
-        IntStream.range(0, channels.length)
-            .anyMatch(
-                j ->
-                    overflow.offeredErlangs[j]
-                            > scenario
-                                .sectors()
-                                .get(j)
-                                .maxErlangs()
-                                .orElse(Double.POSITIVE_INFINITY)
-                        || (overflow.offeredErlangs[j] > 0
-                            && overflow.blocking[j] > scenario.homing().maxSectorBlocking()));
-    int carriers = Arrays.stream(channels).mapToInt(held -> held.length).sum();
+    boolean overLimit = false;
+    for (int j = 0; j < channels.length; j++) {
+      double load = overflow.offeredErlangs[j];
+      overLimit |= load > scenario.sectors().get(j).maxErlangs().orElse(load);
+      overLimit |= load > 0 && overflow.blocking[j] > scenario.homing().maxSectorBlocking();
+    }
+    int carriers = Indices.totalLength(channels);
     return new Judged(
         place,
         overLimit,

@@ -9,6 +9,7 @@ import io.cellsweep.impl.matrix.CellPrices;
 import io.cellsweep.impl.matrix.ProblemGraph;
 import io.cellsweep.impl.matrix.Room;
 import io.cellsweep.impl.matrix.StartingPlan;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.CellSetup;
@@ -72,15 +73,13 @@ final class GsmSearch {
       plan = run(channels, plan, part);
     }
     // A plan that breaks a rule is of no use, so a little work is done even when the time is up.
-    double steps =
-        FieldTuning.OVERTIME_STEPS_PER_CARRIER
-            * Arrays.stream(channels).mapToInt(held -> held.length).sum();
-    for (int k = 0;
-        k < FieldTuning.OVERTIME_RUNS
-            && budget.stopwatch().cutShort()
-            && !MatrixChecker.check(scenario.gsmProblem(workers.threads()), plan).valid();
-        k++, steps *= 4) {
+    double steps = FieldTuning.OVERTIME_STEPS_PER_CARRIER * Indices.totalLength(channels);
+    for (int k = 0; k < FieldTuning.OVERTIME_RUNS && budget.stopwatch().cutShort(); k++) {
+      if (MatrixChecker.check(scenario.gsmProblem(workers.threads()), plan).valid()) {
+        break;
+      }
       plan = run(channels, plan, Budget.untimed(steps));
+      steps *= 4;
     }
     return plan;
   }
@@ -103,10 +102,12 @@ final class GsmSearch {
             workers,
             rng,
             (stage, done, interference) ->
-                observer.progress(
-                    "neighbours and layers",
-                    budget.from() > 0 ? done : 1,
-                    model.overflow.failedErlangs()));
+                observer
+                    .progress()
+                    .report(
+                        "neighbours and layers",
+                        budget.from() > 0 ? done : 1,
+                        model.overflow.failedErlangs()));
   }
 
   /** Lays out channels as slots, for {@link #label} where no rule binds them. */
@@ -144,9 +145,7 @@ final class GsmSearch {
       InterferenceMatrix.Row row = matrix.sourcesOf(j);
       double least =
           FieldTuning.NEGLIGIBLE_RELATION
-              * IntStream.range(0, row.others.length)
-                  .mapToDouble(k -> row.erlangs[k * matrix.reach])
-                  .sum();
+              * Indices.sum(row.others.length, k -> row.erlangs[k * matrix.reach]);
       for (int k = 0; k < row.others.length; k++) {
         if (row.others[k] != j && row.erlangs[k * matrix.reach] > least) {
           entries.add(
@@ -166,14 +165,15 @@ final class GsmSearch {
   }
 
   static List<CellSetup> setupsOf(int[][] channels) {
-    return Arrays.stream(channels)
-        .map(held -> CellSetup.of(Arrays.stream(held).boxed().toList()))
-        .toList();
+    return Arrays.stream(channels).map(held -> CellSetup.of(Indices.toList(held))).toList();
   }
 
   private static int[][] channelsOf(MatrixPlan plan) {
-    return plan.carriers().stream()
-        .map(slots -> slots.stream().flatMapToInt(slot -> slot.channel().stream()).toArray())
-        .toArray(int[][]::new);
+    int[][] channels = new int[plan.carriers().size()][];
+    for (int j = 0; j < channels.length; j++) {
+      channels[j] =
+          plan.carriers().get(j).stream().flatMapToInt(slot -> slot.channel().stream()).toArray();
+    }
+    return channels;
   }
 }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * twice.
  *
  * <p>The shadowing of a site that is weaker than the call's home is not taken as drawn, but
- * integrated over all values that leave it weaker (Rao-Blackwellisation). A rare event so becomes a
- * small probability at every caller, and far fewer callers are needed.
+ * integrated over all values that leave it weaker (Rao-Blackwellisation; G. Casella and C. P.
+ * Robert, "Rao-Blackwellisation of sampling schemes", Biometrika 83(1), 1996). A rare event so
+ * becomes a small probability at every caller, and far fewer callers are needed.
  */
 final class MarginalInterference {
   /**

@@ -1,18 +1,19 @@
 package io.cellsweep.impl.field;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Radio;
 import io.cellsweep.traffic.ErlangB;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The overflow between sectors, and what each sector's blocking costs.
  *
  * <p>A call that finds a sector full is not simply lost. It goes on to a weaker home, where it is
- * more often interfered, and where it crowds out others (Kelly's implied cost). A sector's
- * <em>blocking sensitivity</em> is the derivative of all failed traffic by its blocking, with these
- * effects in it.
+ * more often interfered, and where it crowds out others (the implied cost of F. P. Kelly, "Routing
+ * in circuit-switched networks: optimization, shadow prices and decentralization", Adv. Appl. Prob.
+ * 20(1), 1988). A sector's <em>blocking sensitivity</em> is the derivative of all failed traffic by
+ * its blocking, with these effects in it.
  */
 final class OverflowModel {
   final double[] offeredErlangs;
@@ -50,22 +51,19 @@ final class OverflowModel {
   }
 
   /**
-   * Returns the failed traffic that tells what a carrier is worth. A sector that is swamped blocks
-   * any amount whatever the plan, so each counts only with what its circuits could change.
+   * Returns the failed traffic that a plan could change, which sets the worth of a carrier. A
+   * swamped sector blocks much whatever the plan, so its blocked traffic counts only up to a limit
+   * for each circuit.
    */
-  double tellingErlangs() {
+  double avoidableErlangs() {
     double swamped =
-        IntStream.range(0, circuits.length)
-            .mapToDouble(
-                j ->
-                    Math.max(
-                        0,
-                        blockedErlangs[j] - FieldTuning.TELLING_BLOCKED_PER_CIRCUIT * circuits[j]))
-            .sum();
-    double carried =
-        IntStream.range(0, circuits.length)
-            .mapToDouble(j -> offeredErlangs[j] * (1 - blocking[j]))
-            .sum();
+        Indices.sum(
+            circuits.length,
+            j ->
+                Math.max(
+                    0,
+                    blockedErlangs[j] - FieldTuning.AVOIDABLE_BLOCKED_PER_CIRCUIT * circuits[j]));
+    double carried = Indices.sum(circuits.length, j -> offeredErlangs[j] * (1 - blocking[j]));
     return Math.max(0, failedErlangs - swamped) + FieldTuning.LEAST_FAILURE_RATE * carried;
   }
 

@@ -16,7 +16,10 @@ final class TileTraffic {
    */
   static final int DEPTH = 4;
 
-  /** The steps of Roberts' R2 sequence, which fills a square evenly however early it stops. */
+  /**
+   * The steps of the R2 sequence, which fills a square evenly however early it stops. See M.
+   * Roberts, "The unreasonable effectiveness of quasirandom sequences", 2018.
+   */
   private static final double EAST_STEP = 0.7548776662466927;
 
   private static final double NORTH_STEP = 0.5698402909980532;

@@ -41,9 +41,9 @@ final class AssignmentMoves {
   }
 
   /**
-   * Moves a carrier to any of the channels that its threshold admits. This is slice sampling: it
-   * visits plans as often as Metropolis's rule does, and one look along the row does the work of
-   * many proposals.
+   * Moves a carrier to any of the channels that its threshold admits. This is slice sampling (R. M.
+   * Neal, "Slice sampling", Ann. Statist. 31(3), 2003): it visits plans as often as Metropolis's
+   * rule does, and one look along the row does the work of many proposals.
    */
   void retune(Trial trial) {
     for (int k = 0; k < BATCH; k++) {

@@ -2,6 +2,7 @@ package io.cellsweep.impl.matrix;
 
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
+import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.ParallelJobs;
 import io.cellsweep.impl.engine.Phases;
 import io.cellsweep.impl.util.Rng;
@@ -10,23 +11,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * Finds channels for a graph's carriers. A short pilot gives a first plan and the scale of the
- * temperatures. In the main run several chains cool side by side, and go with the winner after each
- * leg.
+ * temperatures. In the main run several chains cool side by side, and after each leg all go on from
+ * the best (D. Aldous and U. Vazirani, "'Go with the winners' algorithms", FOCS 1994).
  */
 final class AssignmentSearch {
   private final InterferenceGraph graph;
   private final Workers workers;
-  private final MatrixListener listener;
+  private final Observer.Progress listener;
   private final Rng rng;
   private Chain leader;
   private Outcome best;
 
-  AssignmentSearch(InterferenceGraph graph, Workers workers, Rng rng, MatrixListener listener) {
+  AssignmentSearch(InterferenceGraph graph, Workers workers, Rng rng, Observer.Progress listener) {
     this.graph = graph;
     this.workers = workers;
     this.listener = listener;
@@ -79,7 +80,7 @@ final class AssignmentSearch {
     return best.channels;
   }
 
-  /** Does the same at temperatures that leave most of the first plan standing. */
+  /** Searches at temperatures that leave most of the first plan standing. */
   int[] searchNearStart(Budget budget) {
     return cool(
         AssignmentTuning.NEAR,
@@ -87,7 +88,10 @@ final class AssignmentSearch {
         new Phases(budget));
   }
 
-  /** Does the same where the price of a retune, and not interference, is what counts most. */
+  /**
+   * Searches at temperatures near the price of a retune, for problems in which that counts more
+   * than interference.
+   */
   int[] searchAtPrices(Budget budget) {
     return cool(AssignmentTuning.MAIN, (double) graph.retuneUnits, new Phases(budget));
   }
@@ -112,8 +116,7 @@ final class AssignmentSearch {
           new CoolingSchedule(quench.last(), Math.min(1, quench.last())),
           0,
           phases.rest());
-      best =
-          Collections.min(List.of(best, Chain.descend(graph, best.channels)), Outcome.BEST_FIRST);
+      best = Outcome.better(best, Chain.descend(graph, best.channels));
     }
     return best.channels;
   }
@@ -147,11 +150,10 @@ final class AssignmentSearch {
       // separations.
       leader.scaleWeights(AssignmentTuning.PRESSURE);
     }
-    best =
-        Stream.concat(Stream.of(best), chains.stream().map(Chain::best))
-            .min(Outcome.BEST_FIRST)
-            .orElseThrow();
-    listener.onProgress(
+    for (Chain chain : chains) {
+      best = Outcome.better(best, chain.best());
+    }
+    listener.report(
         best.breaches > 0 ? stage + ", no valid plan yet" : stage,
         budget.until(),
         (double) best.interference * graph.unit);
@@ -159,23 +161,23 @@ final class AssignmentSearch {
 
   /** Returns the mean of each node's strongest entry. With separations alone, any scale will do. */
   private double strongestInterference() {
-    return Arrays.stream(graph.packed)
-        .flatMapToLong(
-            row ->
-                Arrays.stream(row)
-                    .map(
-                        packed ->
-                            Math.max(
-                                InterferenceGraph.coChannel(packed),
-                                InterferenceGraph.adjacent(packed)))
-                    .max()
-                    .stream())
-        .average()
-        .orElse(1 << 20);
+    LongSummaryStatistics strongest = new LongSummaryStatistics();
+    for (long[] row : graph.packed) {
+      long most = 0;
+      for (long packed : row) {
+        most = Math.max(most, InterferenceGraph.coChannel(packed));
+        most = Math.max(most, InterferenceGraph.adjacent(packed));
+      }
+      if (row.length > 0) {
+        strongest.accept(most);
+      }
+    }
+    return strongest.getCount() > 0 ? strongest.getAverage() : 1 << 20;
   }
 
   /**
-   * Returns the leader's interference for each carrier, in a mean where each counts by what it has.
+   * Returns the mean interference of the leader's carriers, each weighted by its own, so that clean
+   * carriers do not lower it.
    */
   private OptionalDouble typicalInterference() {
     double sum = 0;

@@ -57,15 +57,13 @@ final class AssignmentState implements SearchState {
     width = graph.channelCount + 2;
     interference = new long[graph.allowed.length * width];
     penalty = new long[interference.length];
-    ownSeparation =
-        Arrays.stream(graph.separationsOf)
-            .mapToInt(
-                own ->
-                    Arrays.stream(own)
-                        .filter(s -> graph.separations[s].a() == graph.separations[s].b())
-                        .findAny()
-                        .orElse(-1))
-            .toArray();
+    ownSeparation = new int[off.length];
+    Arrays.fill(ownSeparation, -1);
+    for (int s = 0; s < graph.separations.length; s++) {
+      if (graph.separations[s].a() == graph.separations[s].b()) {
+        ownSeparation[graph.separations[s].a()] = s;
+      }
+    }
     for (int carrier = 0; carrier < channel.length; carrier++) {
       int n = graph.node[carrier];
       book(n, channel[carrier], 1);

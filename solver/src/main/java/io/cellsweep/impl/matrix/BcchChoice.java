@@ -1,5 +1,6 @@
 package io.cellsweep.impl.matrix;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Relation;
@@ -44,15 +45,11 @@ public final class BcchChoice {
 
   private void choose(int cell) {
     OptionalInt onAir = problem.cells().get(cell).onAir().bcch();
-    List<Integer> ranked =
-        IntStream.range(0, carriers.get(cell).size())
-            .boxed()
-            .sorted(
-                Comparator.comparing(
-                        (Integer k) -> !carriers.get(cell).get(k).channel().equals(onAir))
-                    .thenComparingDouble(k -> suffered(cell, channel(cell, k))))
-            .toList();
-    for (int k : ranked) {
+    Comparator<Integer> onAirFirst =
+        Comparator.comparing(k -> !carriers.get(cell).get(k).channel().equals(onAir));
+    Comparator<Integer> order =
+        onAirFirst.thenComparingDouble(k -> suffered(cell, channel(cell, k)));
+    for (int k : Indices.sorted(Indices.upTo(carriers.get(cell).size()), order)) {
       Collections.swap(carriers.get(cell), 0, k);
       if (k == 0 || keepsRules(cell)) {
         return;
@@ -77,21 +74,23 @@ public final class BcchChoice {
   }
 
   private boolean keepsRules(int cell) {
-    return IntStream.range(0, carriers.get(cell).size())
-            .allMatch(k -> problem.layers().allow(channel(cell, k), k == 0))
-        && relations.get(cell).stream().filter(Relation::handover).allMatch(this::isKept);
+    for (int k = 0; k < carriers.get(cell).size(); k++) {
+      if (!problem.layers().allow(channel(cell, k), k == 0)) {
+        return false;
+      }
+    }
+    return relations.get(cell).stream().filter(Relation::handover).allMatch(this::isKept);
   }
 
   private boolean isKept(Relation relation) {
-    return IntStream.range(0, carriers.get(relation.from()).size())
-        .allMatch(
-            first ->
-                IntStream.range(0, carriers.get(relation.to()).size())
-                    .allMatch(
-                        second ->
-                            Math.abs(
-                                    channel(relation.from(), first)
-                                        - channel(relation.to(), second))
-                                >= problem.separations().of(relation, first == 0, second == 0)));
+    for (int a = 0; a < carriers.get(relation.from()).size(); a++) {
+      for (int b = 0; b < carriers.get(relation.to()).size(); b++) {
+        int distance = Math.abs(channel(relation.from(), a) - channel(relation.to(), b));
+        if (distance < problem.separations().of(relation, a == 0, b == 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -1,6 +1,8 @@
 package io.cellsweep.impl.matrix;
 
 import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.engine.Observer;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.BsicConflicts;
@@ -8,17 +10,17 @@ import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Relation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 
 /**
- * Gives each cell a BSIC. That is an assignment too, with the codes for channels: cells on one BCCH
- * that could be confused must differ, a change to a code on air has a price, and far below that
- * comes any other overlap.
+ * Gives each cell a BSIC, by the same search that assigns channels. Cells on one BCCH that a phone
+ * could confuse must get different codes. Changing a code that is on air has a price. Any other
+ * overlap of two cells with the same BCCH and code has a far smaller one.
  */
 public final class BsicSearch {
   /** All other overlaps of a cell together cost at most this share of a change. */
@@ -31,7 +33,7 @@ public final class BsicSearch {
       MatrixProblem problem, MatrixPlan plan, Workers workers, Rng rng) {
     List<Integer> bsics = problem.layers().bsics();
     int cells = problem.cells().size();
-    int[] all = IntStream.range(0, bsics.size()).toArray();
+    int[] all = Indices.upTo(bsics.size());
     InterferenceGraph.Builder builder = new InterferenceGraph.Builder(all.length);
     builder.limitRetunes(1, Integer.MAX_VALUE);
     for (GsmCell cell : problem.cells()) {
@@ -52,13 +54,12 @@ public final class BsicSearch {
             plan.slot(a, 0).channel().isPresent()
                 && plan.slot(a, 0).channel().equals(plan.slot(b, 0).channel());
     BsicConflicts conflicts = new BsicConflicts(problem);
-    IntStream.range(0, cells)
-        .forEach(
-            a ->
-                conflicts
-                    .after(a, b -> sameBcch.test(a, b))
-                    .keySet()
-                    .forEach(b -> builder.join(a, b, 1, 0, 0)));
+    for (int cell = 0; cell < cells; cell++) {
+      int a = cell;
+      for (int b : conflicts.after(a, other -> sameBcch.test(a, other)).keySet()) {
+        builder.join(a, b, 1, 0, 0);
+      }
+    }
     List<Relation> overlaps =
         problem.relations().stream()
             .filter(relation -> sameBcch.test(relation.from(), relation.to()))
@@ -69,26 +70,19 @@ public final class BsicSearch {
       sums[relation.to()] += relation.coChannel();
     }
     double most = Arrays.stream(sums).max().orElse(0) + Double.MIN_NORMAL;
-    overlaps.forEach(
-        relation ->
-            builder.join(
-                relation.from(),
-                relation.to(),
-                0,
-                OVERLAP_PRICE * (relation.coChannel() / most),
-                0));
+    for (Relation relation : overlaps) {
+      double price = OVERLAP_PRICE * (relation.coChannel() / most);
+      builder.join(relation.from(), relation.to(), 0, price, 0);
+    }
     int[] codes =
-        new AssignmentSearch(builder.build(), workers, rng, MatrixListener.DEAF)
+        new AssignmentSearch(builder.build(), workers, rng, Observer.Progress.NONE)
             .searchAtPrices(
                 Budget.untimed(AssignmentTuning.BSIC_SWEEPS * cells * (20 + all.length)));
-    return new MatrixPlan(
-        plan.carriers(),
-        IntStream.range(0, cells)
-            .mapToObj(
-                k ->
-                    plan.carriers().get(k).isEmpty()
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(bsics.get(codes[k])))
-            .toList());
+    List<OptionalInt> chosen = new ArrayList<>();
+    for (int k = 0; k < cells; k++) {
+      boolean isDark = plan.carriers().get(k).isEmpty();
+      chosen.add(isDark ? OptionalInt.empty() : OptionalInt.of(bsics.get(codes[k])));
+    }
+    return new MatrixPlan(plan.carriers(), chosen);
   }
 }

@@ -4,6 +4,7 @@ import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
 import io.cellsweep.impl.engine.MetropolisAcceptor;
 import io.cellsweep.impl.engine.SimulatedAnnealing;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -111,31 +112,20 @@ final class Chain implements SimulatedAnnealing.Listener {
     for (int s = 0; s < weights.length; s++) {
       int broken = state.breaches(s);
       breaches += broken;
-      weights[s] =
-          Math.max(
-              least,
-              Math.round(
-                  Math.min(
-                      (double) MOST_WEIGHT,
-                      (double) state.weight[s]
-                              * (broken > 0
-                                  ? Math.min(growth, AssignmentTuning.MOST_GROWTH)
-                                  : decay)
-                          + broken)));
+      double factor = broken > 0 ? Math.min(growth, AssignmentTuning.MOST_GROWTH) : decay;
+      double weight = Math.min((double) MOST_WEIGHT, (double) state.weight[s] * factor + broken);
+      weights[s] = Math.max(least, Math.round(weight));
     }
     Outcome now = new Outcome(state, breaches);
-    best = Outcome.BEST_FIRST.compare(now, best) < 0 ? now : best;
-    state.retuneWeight =
-        (long)
-            (now.retunes > graph.mostRetunes
-                ? Math.min(
-                    (double) MOST_WEIGHT,
-                    Math.max(
-                        1 + temperature,
-                        (double) state.retuneWeight * AssignmentTuning.RETUNE_GROWTH))
-                : Math.max(
-                    (double) graph.retuneUnits,
-                    (double) state.retuneWeight / AssignmentTuning.RETUNE_RELIEF));
+    best = Outcome.better(best, now);
+    double price = (double) state.retuneWeight;
+    if (now.retunes > graph.mostRetunes) {
+      price = Math.max(1 + temperature, price * AssignmentTuning.RETUNE_GROWTH);
+      state.retuneWeight = Math.min(MOST_WEIGHT, (long) price);
+    } else {
+      price /= AssignmentTuning.RETUNE_RELIEF;
+      state.retuneWeight = Math.max(graph.retuneUnits, (long) price);
+    }
     System.arraycopy(weights, 0, state.weight, 0, weights.length);
     state.reprice();
     int[] focus = focus();
@@ -176,6 +166,6 @@ final class Chain implements SimulatedAnnealing.Listener {
    * compare.
    */
   double energy() {
-    return IntStream.range(0, paid.length).mapToDouble(n -> paid[n] * graph.size(n)).sum();
+    return Indices.sum(paid.length, n -> paid[n] * graph.size(n));
   }
 }

@@ -76,34 +76,20 @@ final class InterferenceGraph {
     Arrays.stream(node).forEach(n -> firstCarrier[n + 1]++);
     Arrays.parallelPrefix(firstCarrier, Integer::sum);
     // The most that one channel of a node can be charged must fit the half of a long.
-    double most =
-        builder.edges.stream()
-            .mapToDouble(
-                row ->
-                    row.entrySet().stream()
-                        .mapToDouble(
-                            e ->
-                                size(e.getKey())
-                                    * Math.max(e.getValue().coChannel, e.getValue().adjacent))
-                        .sum())
-            .max()
-            .orElse(0);
+    double most = 0;
+    for (Map<Integer, Edge> row : builder.edges) {
+      most = Math.max(most, row.entrySet().stream().mapToDouble(this::worstCharge).sum());
+    }
     // The weight of a separation must be able to outgrow every price.
-    double dearest =
-        Arrays.stream(groups)
-            .flatMapToDouble(group -> Arrays.stream(group.offCosts()))
-            .map(Math::abs)
-            .reduce(builder.retunePrice, Math::max);
+    double dearest = builder.retunePrice;
+    for (CarrierGroup group : groups) {
+      for (double cost : group.offCosts()) {
+        dearest = Math.max(dearest, Math.abs(cost));
+      }
+    }
     unit = most + dearest > 0 ? Math.max(most / (1 << 30), dearest / (1L << 34)) : 1;
     retuneUnits = (long) Math.ceil(builder.retunePrice / unit);
-    offUnits =
-        Arrays.stream(groups)
-            .map(
-                group ->
-                    Arrays.stream(group.offCosts())
-                        .mapToLong(cost -> Math.round(cost / unit))
-                        .toArray())
-            .toArray(long[][]::new);
+    offUnits = new long[allowed.length][];
     neighbours = new int[allowed.length][];
     packed = new long[allowed.length][];
     List<Separation> all = new ArrayList<>();
@@ -111,6 +97,7 @@ final class InterferenceGraph {
         Stream.generate(IntStream::builder).limit(allowed.length).toArray(IntStream.Builder[]::new);
     for (int a = 0; a < allowed.length; a++) {
       Map<Integer, Edge> row = builder.edges.get(a);
+      offUnits[a] = Arrays.stream(groups[a].offCosts()).mapToLong(this::units).toArray();
       neighbours[a] =
           row.entrySet().stream()
               .filter(e -> pack(e.getValue()) != 0)
@@ -142,8 +129,16 @@ final class InterferenceGraph {
     return firstCarrier[n + 1] - firstCarrier[n];
   }
 
+  private double worstCharge(Map.Entry<Integer, Edge> edge) {
+    return size(edge.getKey()) * Math.max(edge.getValue().coChannel, edge.getValue().adjacent);
+  }
+
+  private long units(double cost) {
+    return Math.round(cost / unit);
+  }
+
   private long pack(Edge edge) {
-    return Math.round(edge.coChannel / unit) << 32 | Math.round(edge.adjacent / unit);
+    return units(edge.coChannel) << 32 | units(edge.adjacent);
   }
 
   static long coChannel(long packed) {

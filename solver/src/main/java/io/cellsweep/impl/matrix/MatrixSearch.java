@@ -1,9 +1,11 @@
 package io.cellsweep.impl.matrix;
 
 import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.util.Rng;
+import io.cellsweep.matrix.Circuits;
 import io.cellsweep.matrix.MatrixChecker;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
@@ -12,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 
 /**
  * Plans a matrix problem. With fixed counts and nothing on air that is one run of annealing.
@@ -24,14 +26,14 @@ public final class MatrixSearch {
 
   private final MatrixProblem problem;
   private final SearchContext context;
-  private final MatrixListener listener;
+  private final Observer.Progress listener;
   private final Rng rng;
   private final List<Finalist> finalists = new ArrayList<>();
 
   /** A good plan's cost for each carrier, which all prices are shares of. */
   private double unit;
 
-  public MatrixSearch(MatrixProblem problem, SearchContext context, MatrixListener listener) {
+  public MatrixSearch(MatrixProblem problem, SearchContext context, Observer.Progress listener) {
     this.problem = problem;
     this.context = context;
     this.listener = listener;
@@ -97,22 +99,18 @@ public final class MatrixSearch {
             / Math.max(1, carriers);
   }
 
-  private ProblemGraph graph(MatrixPlan start, double reluctance) {
-    return new ProblemGraph(
-        problem,
-        start,
-        new CellPrices(
-            (cell, carriers) ->
-                AssignmentTuning.CARRIER_PRICE * unit * carriers
-                    + problem
-                        .measure()
-                        .circuits()
-                        .map(
-                            circuits ->
-                                circuits.blockedErlangs(
-                                    carriers, problem.cells().get(cell).demand().erlangs()))
-                        .orElse(0.0),
-            problem.hasPlanOnAir() ? reluctance * AssignmentTuning.RETUNE_PRICE * unit : 0));
+  private ProblemGraph graph(MatrixPlan start, double retuneFactor) {
+    double retune =
+        problem.hasPlanOnAir() ? retuneFactor * AssignmentTuning.RETUNE_PRICE * unit : 0;
+    return new ProblemGraph(problem, start, new CellPrices(this::costOfCount, retune));
+  }
+
+  /** Returns the price of a cell's carriers, and the traffic that it blocks with so many. */
+  private double costOfCount(int cell, int carriers) {
+    double erlangs = problem.cells().get(cell).demand().erlangs();
+    Optional<Circuits> circuits = problem.measure().circuits();
+    return AssignmentTuning.CARRIER_PRICE * unit * carriers
+        + (circuits.isPresent() ? circuits.get().blockedErlangs(carriers, erlangs) : 0);
   }
 
   private Finalist enter(MatrixPlan plan) {
@@ -128,25 +126,23 @@ public final class MatrixSearch {
     return finalist;
   }
 
+  /**
+   * Of the valid plans that are about as good as the best, the one with the fewest retunes wins.
+   */
   private MatrixPlan winner() {
-    ToDoubleFunction<Finalist> priced =
-        each -> each.cost + AssignmentTuning.CARRIER_PRICE * unit * each.verdict.carriers();
-    Finalist best =
-        Collections.min(
-            finalists,
-            Comparator.comparingInt((Finalist each) -> each.verdict.violations().size())
-                .thenComparingDouble(priced));
-    return finalists.stream()
-        .filter(
-            each ->
-                problem.hasPlanOnAir()
-                    && each.verdict.valid()
-                    && priced.applyAsDouble(each)
-                        <= (1 + AssignmentTuning.TIE) * priced.applyAsDouble(best))
-        .min(
-            Comparator.comparingInt((Finalist each) -> each.verdict.retunes())
-                .thenComparingDouble(priced))
-        .orElse(best)
-        .plan;
+    Comparator<Finalist> byViolations =
+        Comparator.comparingInt(each -> each.verdict.violations().size());
+    Finalist best = Collections.min(finalists, byViolations.thenComparingDouble(this::priced));
+    if (!problem.hasPlanOnAir() || !best.verdict.valid()) {
+      return best.plan;
+    }
+    double tie = (1 + AssignmentTuning.TIE) * priced(best);
+    finalists.removeIf(each -> !each.verdict.valid() || priced(each) > tie);
+    Comparator<Finalist> byRetunes = Comparator.comparingInt(each -> each.verdict.retunes());
+    return Collections.min(finalists, byRetunes.thenComparingDouble(this::priced)).plan;
+  }
+
+  private double priced(Finalist finalist) {
+    return finalist.cost + AssignmentTuning.CARRIER_PRICE * unit * finalist.verdict.carriers();
   }
 }

@@ -1,13 +1,9 @@
 package io.cellsweep.impl.matrix;
 
 import java.util.BitSet;
-import java.util.Comparator;
 
 /** A copy of an assignment with its merit: fewer breaches come first, then less cost. */
 final class Outcome {
-  static final Comparator<Outcome> BEST_FIRST =
-      Comparator.comparingInt((Outcome outcome) -> outcome.breaches)
-          .thenComparingLong(outcome -> outcome.units);
 
   final int[] channels;
 
@@ -62,5 +58,13 @@ final class Outcome {
 
   boolean isPerfect() {
     return breaches == 0 && units == 0;
+  }
+
+  /** Returns the one with fewer breaches, then less cost; the first if they are equal. */
+  static Outcome better(Outcome first, Outcome second) {
+    if (first.breaches != second.breaches) {
+      return second.breaches < first.breaches ? second : first;
+    }
+    return second.units < first.units ? second : first;
   }
 }

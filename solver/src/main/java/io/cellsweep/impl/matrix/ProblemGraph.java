@@ -1,6 +1,7 @@
 package io.cellsweep.impl.matrix;
 
 import io.cellsweep.impl.engine.Budget;
+import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.GsmCell;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * A problem as the search's graph, for one run from one plan. A cell is one node, unless a rule
@@ -35,9 +35,7 @@ public final class ProblemGraph {
   private final int lowest;
   private final boolean countsRetunes;
 
-  /**
-   * GsmCell k's nodes are {@code firstNode[k]} to {@code firstNode[k + 1] - 1}, the BCCH's first.
-   */
+  /** Cell k's nodes are {@code firstNode[k]} to {@code firstNode[k + 1] - 1}, the BCCH's first. */
   private final int[] firstNode;
 
   /** By cell: the most carriers that it can have in this run. */
@@ -54,23 +52,17 @@ public final class ProblemGraph {
     countsRetunes = problem.hasPlanOnAir();
     int cells = problem.cells().size();
     firstNode = new int[cells + 1];
-    most =
-        IntStream.range(0, cells)
-            .map(
-                k ->
-                    Math.min(
-                        problem.cells().get(k).demand().most(),
-                        count(k) + AssignmentTuning.MOST_ADDED))
-            .toArray();
+    most = new int[cells];
     InterferenceGraph.Builder builder =
         new InterferenceGraph.Builder(
             problem.channels().get(problem.channels().size() - 1) - lowest + 1);
     // A cell without a node has nothing to choose, but may still differ from what is on air.
-    int forced =
-        IntStream.range(0, cells)
-            .filter(k -> most[k] == 0)
-            .map(k -> problem.cells().get(k).onAir().channels().size())
-            .sum();
+    int forced = 0;
+    for (int k = 0; k < cells; k++) {
+      GsmCell cell = problem.cells().get(k);
+      most[k] = Math.min(cell.demand().most(), count(k) + AssignmentTuning.MOST_ADDED);
+      forced += most[k] == 0 ? cell.onAir().channels().size() : 0;
+    }
     builder.limitRetunes(
         prices.retune(), Math.max(0, problem.mostRetunes().orElse(Integer.MAX_VALUE) - forced));
     BitSet split = new BitSet();
@@ -93,18 +85,18 @@ public final class ProblemGraph {
   }
 
   /** Anneals from scratch. The start is kept only if nothing better is found. */
-  public MatrixPlan search(Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+  public MatrixPlan search(Budget budget, Workers workers, Rng rng, Observer.Progress listener) {
     return toPlan(new AssignmentSearch(graph, workers, rng, listener).search(budget));
   }
 
   /** Anneals gently, so that most of the start stays. */
   public MatrixPlan searchNearStart(
-      Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+      Budget budget, Workers workers, Rng rng, Observer.Progress listener) {
     return toPlan(new AssignmentSearch(graph, workers, rng, listener).searchNearStart(budget));
   }
 
   /** Makes little more than the changes that pay at once, each against the price of a retune. */
-  MatrixPlan searchAtPrices(Budget budget, Workers workers, Rng rng, MatrixListener listener) {
+  MatrixPlan searchAtPrices(Budget budget, Workers workers, Rng rng, Observer.Progress listener) {
     return toPlan(new AssignmentSearch(graph, workers, rng, listener).searchAtPrices(budget));
   }
 
@@ -122,6 +114,7 @@ public final class ProblemGraph {
     cell.onAir().channels().stream()
         .filter(channel -> channel >= lowest)
         .forEach(channel -> onAir.set(channel - lowest));
+    OptionalInt bcch = cell.onAir().bcch();
     int carrier = 0;
     for (int end : ends) {
       boolean isBcch = end == 1;
@@ -135,10 +128,9 @@ public final class ProblemGraph {
           new CarrierGroup(
               allowed,
               countsRetunes ? onAir : null,
-              cell.onAir().bcch().stream()
-                  .filter(channel -> isBcch)
-                  .map(channel -> channel - lowest)
-                  .findFirst(),
+              isBcch && bcch.isPresent()
+                  ? OptionalInt.of(bcch.getAsInt() - lowest)
+                  : OptionalInt.empty(),
               last ? offCosts(k, suffered) : new double[0],
               last ? most[k] - cell.onAir().channels().size() : 0));
       for (; carrier < end; carrier++) {
@@ -157,13 +149,13 @@ public final class ProblemGraph {
 
   /** The calls of a carrier that goes off move to the others, and are interfered there as much. */
   private double[] offCosts(int k, double suffered) {
-    return IntStream.range(0, most[k] - problem.cells().get(k).demand().least())
-        .mapToDouble(
-            off ->
-                prices.byCount().of(k, most[k] - off - 1)
-                    - prices.byCount().of(k, most[k] - off)
-                    + suffered / count(k))
-        .toArray();
+    double[] costs = new double[Math.max(0, most[k] - problem.cells().get(k).demand().least())];
+    for (int off = 0; off < costs.length; off++) {
+      int before = most[k] - off;
+      costs[off] =
+          prices.byCount().of(k, before - 1) - prices.byCount().of(k, before) + suffered / count(k);
+    }
+    return costs;
   }
 
   private void addEdges(InterferenceGraph.Builder builder) {

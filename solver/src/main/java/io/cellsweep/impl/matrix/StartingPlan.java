@@ -7,12 +7,14 @@ import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.Layers;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Lays out the slots that a search starts from: the pinned channels, then those that a cell has,
@@ -32,31 +34,29 @@ public final class StartingPlan {
     List<Integer> pinned = cell.pinnedChannels();
     int count = count(problem, cell, setup);
     Layers layers = problem.layers();
-    // A pinned channel that only a BCCH may use has the first claim.
-    Optional<Integer> bcch =
-        Stream.of(
-                pinned.stream().filter(channel -> !layers.allow(channel, false)),
-                cell.onAir().bcch().stream().boxed().filter(setup.channels()::contains),
-                pinned.stream(),
-                setup.channels().stream())
-            .flatMap(channels -> channels)
-            .filter(
-                channel ->
-                    layers.allow(channel, true)
-                        && (pinned.size() < count || pinned.contains(channel)))
-            .findFirst();
-    Function<Integer, MatrixPlan.Slot> slot =
-        channel -> new MatrixPlan.Slot(OptionalInt.of(channel), pinned.contains(channel));
-    return Stream.concat(
-            Stream.concat(
-                Stream.of(bcch.map(slot).orElse(MatrixPlan.Slot.OPEN)),
-                Stream.concat(pinned.stream(), setup.channels().stream())
-                    .distinct()
-                    .filter(channel -> !bcch.equals(Optional.of(channel)))
-                    .map(slot)),
-            Stream.generate(() -> MatrixPlan.Slot.OPEN))
-        .limit(count)
-        .toList();
+    // The claims to be the BCCH, strongest first: a pin that no TCH may use, and the BCCH on air.
+    Set<Integer> claims = new LinkedHashSet<>(pinned);
+    claims.removeIf(channel -> layers.allow(channel, false));
+    OptionalInt onAir = cell.onAir().bcch();
+    if (onAir.isPresent() && setup.channels().contains(onAir.getAsInt())) {
+      claims.add(onAir.getAsInt());
+    }
+    Set<Integer> held = new LinkedHashSet<>(pinned);
+    held.addAll(setup.channels());
+    claims.addAll(held);
+    List<MatrixPlan.Slot> slots = new ArrayList<>(List.of(MatrixPlan.Slot.OPEN));
+    for (int channel : claims) {
+      if (layers.allow(channel, true) && (pinned.size() < count || pinned.contains(channel))) {
+        slots.set(0, new MatrixPlan.Slot(OptionalInt.of(channel), pinned.contains(channel)));
+        held.remove(channel);
+        break;
+      }
+    }
+    for (int channel : held) {
+      slots.add(new MatrixPlan.Slot(OptionalInt.of(channel), pinned.contains(channel)));
+    }
+    slots.addAll(Collections.nCopies(count, MatrixPlan.Slot.OPEN));
+    return List.copyOf(slots.subList(0, count));
   }
 
   private static int count(MatrixProblem problem, GsmCell cell, CellSetup setup) {
@@ -80,19 +80,16 @@ public final class StartingPlan {
 
   /** Returns the plan with as many slots in each cell as its demand allows. */
   public static MatrixPlan sized(MatrixProblem problem, MatrixPlan plan) {
-    return new MatrixPlan(
-        IntStream.range(0, problem.cells().size())
-            .mapToObj(
-                k -> {
-                  Demand demand = problem.cells().get(k).demand();
-                  return IntStream.range(
-                          0,
-                          Math.min(
-                              demand.most(),
-                              Math.max(demand.least(), plan.carriers().get(k).size())))
-                      .mapToObj(carrier -> plan.slot(k, carrier))
-                      .toList();
-                })
-            .toList());
+    List<List<MatrixPlan.Slot>> carriers = new ArrayList<>();
+    for (int k = 0; k < problem.cells().size(); k++) {
+      Demand demand = problem.cells().get(k).demand();
+      int count = Math.min(demand.most(), Math.max(demand.least(), plan.carriers().get(k).size()));
+      List<MatrixPlan.Slot> slots = new ArrayList<>();
+      while (slots.size() < count) {
+        slots.add(plan.slot(k, slots.size()));
+      }
+      carriers.add(slots);
+    }
+    return new MatrixPlan(carriers);
   }
 }

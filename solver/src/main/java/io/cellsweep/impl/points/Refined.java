@@ -7,7 +7,6 @@ import io.cellsweep.impl.points.lagrangean.Lagrangean;
 import io.cellsweep.impl.points.local.LocalSearch;
 import io.cellsweep.impl.points.memetic.MemeticSearch;
 import io.cellsweep.impl.points.partition.PartitionedSearch;
-import io.cellsweep.impl.points.problem.Network;
 import io.cellsweep.impl.points.state.Layout;
 import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Rng;
@@ -19,7 +18,7 @@ public final class Refined {
 
   /** Offers the run plans and bounds. */
   public static void solve(Run run) {
-    if (isSmall(run.network)) {
+    if (LocalSearch.isSmall(run.network)) {
       Lagrangean.solve(run, run.best(), RefinedTuning.LAGRANGEAN_DONE);
     } else {
       Lagrangean.begin(run, run.best(), RefinedTuning.LAGRANGEAN_DONE);
@@ -27,7 +26,7 @@ public final class Refined {
     improve(
         run,
         new Budget(
-            steps(run) * (isSmall(run.network) ? 1 : RefinedTuning.STEPS_OF_LARGE),
+            steps(run) * (LocalSearch.isSmall(run.network) ? 1 : RefinedTuning.STEPS_OF_LARGE),
             RefinedTuning.LAGRANGEAN_DONE,
             RefinedTuning.SEARCH_DONE,
             run.stopwatch));
@@ -53,7 +52,7 @@ public final class Refined {
                 run.stopwatch));
     Rng rng = new Rng(~run.seed);
     LocalSearch local =
-        new LocalSearch(run, run.network.hasLimits() && !byFormula.score.overLimit());
+        byFormula.score.overLimit() ? LocalSearch.ignoringLimits(run) : LocalSearch.withLimits(run);
     Layout incumbent = LocalSearch.open(run.exact, byFormula, run.workers).snapshot();
     run.offer(incumbent);
     local.annealBest(
@@ -70,10 +69,6 @@ public final class Refined {
     return chosen.equals(incumbent) ? byFormula : chosen;
   }
 
-  private static boolean isSmall(Network network) {
-    return network.sectorCount <= RefinedTuning.MOST_SECTORS_FOR_MEMETIC;
-  }
-
   /** Returns the work that a run's effort buys. */
   private static double steps(Run run) {
     return run.effort
@@ -86,7 +81,7 @@ public final class Refined {
    * none.
    */
   public static void removeFaults(Run run) {
-    LocalSearch local = new LocalSearch(run, false);
+    LocalSearch local = LocalSearch.ignoringLimits(run);
     Rng rng = new Rng(run.seed);
     for (double share = RefinedTuning.FIRST_REPAIR;
         share < 1 && run.best().score.faults() > 0;
@@ -102,7 +97,7 @@ public final class Refined {
     }
     Phases phases = new Phases(budget);
     Rng rng = new Rng(run.seed).split();
-    LocalSearch withLimits = new LocalSearch(run, run.network.hasLimits());
+    LocalSearch withLimits = LocalSearch.withLimits(run);
     if (!run.best().score.overLimit()) {
       search(withLimits, budget, rng);
       return;
@@ -114,7 +109,7 @@ public final class Refined {
       search(withLimits, phases.rest(), rng);
       return;
     }
-    search(new LocalSearch(run, false), phases.until(RefinedTuning.LIMITS_TRIED_AGAIN), rng);
+    search(LocalSearch.ignoringLimits(run), phases.until(RefinedTuning.LIMITS_TRIED_AGAIN), rng);
     withLimits.annealBest(RefinedTuning.WITHIN_RULES, phases.rest(), rng);
   }
 
@@ -126,7 +121,7 @@ public final class Refined {
         local.annealBest(
             RefinedTuning.TOWARDS_RULES, budget.part(pass, RefinedTuning.RETUNE_PASSES), rng);
       }
-    } else if (isSmall(local.network())) {
+    } else if (LocalSearch.isSmall(local.network())) {
       new MemeticSearch(local, budget, rng).search();
     } else {
       new PartitionedSearch(local, rng).search(budget);

@@ -20,9 +20,6 @@ final class RefinedTuning {
   /** The bound gets this share of the search's steps. */
   static final double BOUND_STEPS = 0.1;
 
-  /** Up to this many sectors, many short runs do better than one long one. */
-  static final int MOST_SECTORS_FOR_MEMETIC = 40;
-
   /**
    * On larger networks the Lagrangean method would take a quarter of the time for nothing. It is
    * cut short, and the search gets this many times the steps.

@@ -1,8 +1,8 @@
 package io.cellsweep.impl.traffic;
 
 /**
- * The heart of the correlated model: how much harder a sector is pressed at the moments when calls
- * overflow to it than on average.
+ * The correlated model: how much harder a sector is pressed at the moments when calls overflow to
+ * it than on average.
  *
  * <p>A call overflows only while its earlier homes are full, and then all their other calls
  * overflow too. If that lasted for ever, the sector would be offered the whole of that traffic;

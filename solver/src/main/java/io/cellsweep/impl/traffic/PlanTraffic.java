@@ -1,9 +1,9 @@
 package io.cellsweep.impl.traffic;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.traffic.TrafficModel;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** All that the traffic models need to know of a plan. */
 public final class PlanTraffic {
@@ -30,8 +30,6 @@ public final class PlanTraffic {
           case CORRELATED ->
               new CorrelatedFixedPoint(circuits, erlangs, homes, BurstShare.FITTED)::blockingOf;
         };
-    return IntStream.range(0, homes.length)
-        .mapToDouble(t -> erlangs[t] * blocking.applyAsDouble(t))
-        .sum();
+    return Indices.sum(homes.length, t -> erlangs[t] * blocking.applyAsDouble(t));
   }
 }

@@ -2,7 +2,10 @@ package io.cellsweep.impl.util;
 
 import java.util.Arrays;
 
-/** Draws an index in proportion to its weight, in constant time (Walker's alias method). */
+/**
+ * Draws an index in proportion to its weight, in constant time. See A. J. Walker, "An efficient
+ * method for generating discrete random variables with general distributions", ACM TOMS 3(3), 1977.
+ */
 public final class AliasTable {
   private final double[] ownShare;
   private final int[] alias;

@@ -1,10 +1,12 @@
 package io.cellsweep.impl.util;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A SplitMix64 generator. The JDK's fast generators do not promise the same sequence in every
- * release, and a plan must follow from its seed alone.
+ * The SplitMix64 generator (G. L. Steele, D. Lea and C. H. Flood, "Fast splittable pseudorandom
+ * number generators", OOPSLA 2014). The JDK's fast generators do not promise the same sequence in
+ * every release, and a plan must follow from its seed alone.
  */
 public final class Rng {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
@@ -26,6 +28,13 @@ public final class Rng {
   /** Returns a generator whose sequence is unrelated to the rest of this one's. */
   public Rng split() {
     return new Rng(nextLong());
+  }
+
+  /** Returns a generator for each of several jobs that may run in any order. */
+  public Rng[] split(int jobs) {
+    Rng[] rngs = new Rng[jobs];
+    Arrays.setAll(rngs, job -> split());
+    return rngs;
   }
 
   /** Returns 64 uniform bits. */

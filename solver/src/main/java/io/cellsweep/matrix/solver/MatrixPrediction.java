@@ -5,12 +5,16 @@ import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
 import io.cellsweep.impl.field.FieldSearch;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.Demand;
+import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Predicts a matrix problem from a scenario in the field. */
 public final class MatrixPrediction {
@@ -45,34 +49,21 @@ public final class MatrixPrediction {
                   options.seed(),
                   workers,
                   new Stopwatch(options.timeLimit(), options.stopSignal())),
-              new Observer() {
-                @Override
-                public void progress(String stage, double fractionDone, double erlangs) {
-                  options.progress().onProgress(stage, fractionDone, erlangs);
-                }
-
-                @Override
-                public void trace(
-                    String stage, double erlangs, double lowerBoundErlangs, double dualValue) {}
-              });
+              new Observer(options.progress()::onProgress));
       int[][] channels = search.search();
       if (search.keepsRules(channels)) {
         channels =
             search.loadable(channels).stream()
-                .map(setup -> setup.channels().stream().mapToInt(Integer::intValue).toArray())
+                .map(setup -> Indices.toArray(setup.channels()))
                 .toArray(int[][]::new);
       }
       MatrixProblem problem = search.surveyed(channels);
-      return problem.with(
-          problem.measure(),
-          problem.cells().stream()
-              .map(
-                  cell ->
-                      cell.withDemand(
-                          new Demand(
-                              cell.demand().most(), cell.demand().most(), cell.demand().erlangs())))
-              .toList(),
-          problem.relations());
+      List<GsmCell> cells = new ArrayList<>();
+      for (GsmCell cell : problem.cells()) {
+        int carriers = cell.demand().most();
+        cells.add(cell.withDemand(new Demand(carriers, carriers, cell.demand().erlangs())));
+      }
+      return problem.with(problem.measure(), cells, problem.relations());
     }
   }
 }

@@ -13,10 +13,12 @@ import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.MatrixVerdict;
 import io.cellsweep.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Solves a {@link MatrixProblem}. Without a time limit, the same input gives the same plan on any
@@ -68,19 +70,19 @@ public final class MatrixSolver {
   }
 
   private static NoValidPlanException refusal(MatrixVerdict closest) {
-    Map<String, Long> counts =
-        closest.violations().stream()
-            .collect(Collectors.groupingBy(Breach::rule, TreeMap::new, Collectors.counting()));
+    Map<String, Integer> counts = new TreeMap<>();
+    List<String> examples = new ArrayList<>();
+    for (Breach breach : closest.violations()) {
+      counts.merge(breach.rule(), 1, Integer::sum);
+      if (examples.size() < MOST_NAMED) {
+        examples.add(breach.message());
+      }
+    }
+    StringJoiner rules = new StringJoiner(", ");
+    counts.forEach((rule, count) -> rules.add(rule + " (" + count + ")"));
     return new NoValidPlanException(
-        "no plan was found that keeps every rule. The closest breaks: "
-            + counts.entrySet().stream()
-                .map(rule -> rule.getKey() + " (" + rule.getValue() + ")")
-                .collect(Collectors.joining(", "))
-            + ". In it, "
-            + closest.violations().stream()
-                .limit(MOST_NAMED)
-                .map(Breach::message)
-                .collect(Collectors.joining("; "))
-            + ". Relax one of these rules, or give more effort or time");
+        ("no plan was found that keeps every rule. The closest breaks: %s. In it, %s."
+                + " Relax one of these rules, or give more effort or time")
+            .formatted(rules, String.join("; ", examples)));
   }
 }

@@ -5,16 +5,17 @@ import java.util.List;
 /** A rectangle on the plane, in kilometres. */
 record Box(double west, double south, double east, double north) {
   static Box around(List<Patch> patches) {
-    return patches.stream()
-        .map(p -> new Box(p.xKm(), p.yKm(), p.xKm(), p.yKm()).widened(p.sideKm() / 2))
-        .reduce(
-            (a, b) ->
-                new Box(
-                    Math.min(a.west, b.west),
-                    Math.min(a.south, b.south),
-                    Math.max(a.east, b.east),
-                    Math.max(a.north, b.north)))
-        .orElseThrow();
+    Box box = new Box(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
+    for (Patch patch : patches) {
+      double half = patch.sideKm() / 2;
+      box =
+          new Box(
+              Math.min(box.west, patch.xKm() - half),
+              Math.min(box.south, patch.yKm() - half),
+              Math.max(box.east, patch.xKm() + half),
+              Math.max(box.north, patch.yKm() + half));
+    }
+    return box;
   }
 
   Box widened(double km) {

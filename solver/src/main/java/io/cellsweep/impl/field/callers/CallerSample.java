@@ -55,15 +55,13 @@ public final class CallerSample {
     double erlangs = cut.stream().mapToDouble(Tile::erlangs).sum();
     double placesInAll = (double) callers / BATCHES / draws;
     Function<Patch, TileSample.Quota> quota =
-        patch ->
-            new TileSample.Quota(
-                BATCHES
-                    * (field.varies(patch) && erlangs > 0
-                        ? (int) Math.max(1, Math.rint(placesInAll * (patch.erlangs() / erlangs)))
-                        : 1),
-                draws);
+        patch -> {
+          boolean varies = field.varies(patch) && erlangs > 0;
+          double places = varies ? Math.rint(placesInAll * (patch.erlangs() / erlangs)) : 1;
+          return new TileSample.Quota(BATCHES * (int) Math.max(1, places), draws);
+        };
     Rng rng = new Rng(seed);
-    Rng[] rngs = cut.stream().map(tile -> rng.split()).toArray(Rng[]::new);
+    Rng[] rngs = rng.split(cut.size());
     tiles = new TileSample[cut.size()];
     workers.forEach(
         tiles.length,

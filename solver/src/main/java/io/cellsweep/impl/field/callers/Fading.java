@@ -1,6 +1,7 @@
 package io.cellsweep.impl.field.callers;
 
 import io.cellsweep.impl.util.Decibels;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -33,7 +34,7 @@ public final class Fading {
     isRandom = shadowingDb > 0;
     common = factors(shadowingDb * Math.sqrt(siteCorrelation));
     ofSite = factors(siteDb);
-    siteMean = IntStream.range(0, QUANTILES).mapToDouble(k -> ofSite[k]).sum() / QUANTILES;
+    siteMean = Indices.sum(QUANTILES, k -> ofSite[k]) / QUANTILES;
   }
 
   private static float[] factors(double deviationDb) {

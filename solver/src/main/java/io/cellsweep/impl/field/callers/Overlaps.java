@@ -35,7 +35,7 @@ public final class Overlaps {
         tiles.stream().mapToDouble(Tile::erlangs).sum()
             / Math.max(LEAST_PLACES, PLACES_PER_SECTOR * lit.length);
     Rng rng = new Rng(SEED);
-    Rng[] rngs = tiles.stream().map(tile -> rng.split()).toArray(Rng[]::new);
+    Rng[] rngs = rng.split(tiles.size());
     int[][][] counts = new int[tiles.size()][0][];
     workers.forEach(
         spacing > 0 ? counts.length : 0, k -> counts[k] = count(tiles.get(k), spacing, rngs[k]));

@@ -1,6 +1,5 @@
 package io.cellsweep.impl.field.callers;
 
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,15 +15,12 @@ import java.util.stream.Stream;
 public record Patch(
     int terminal, double xKm, double yKm, double sideKm, double erlangs, double sensitivityMw) {
   Stream<Patch> quarters() {
-    return IntStream.range(0, 4)
-        .mapToObj(
-            k ->
-                new Patch(
-                    terminal,
-                    xKm + (k % 2 - 0.5) * sideKm / 2,
-                    yKm + ((k >> 1) - 0.5) * sideKm / 2,
-                    sideKm / 2,
-                    erlangs / 4,
-                    sensitivityMw));
+    double step = sideKm / 4;
+    return Stream.of(
+        quarter(-step, -step), quarter(step, -step), quarter(-step, step), quarter(step, step));
+  }
+
+  private Patch quarter(double eastKm, double northKm) {
+    return new Patch(terminal, xKm + eastKm, yKm + northKm, sideKm / 2, erlangs / 4, sensitivityMw);
   }
 }

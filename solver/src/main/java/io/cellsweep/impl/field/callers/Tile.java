@@ -1,6 +1,7 @@
 package io.cellsweep.impl.field.callers;
 
 import io.cellsweep.impl.util.Decibels;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,13 +31,10 @@ public final class Tile {
     this.patches = patches;
     this.onAir = onAir;
     sectors =
-        Arrays.stream(near)
-            .boxed()
-            .sorted(
-                Comparator.comparingInt((Integer j) -> field.masts.get(j).site())
-                    .thenComparingInt(j -> j))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indices.sorted(
+            near,
+            Comparator.comparingInt((Integer j) -> field.masts.get(j).site())
+                .thenComparingInt(j -> j));
     firstSlot =
         IntStream.rangeClosed(0, sectors.length)
             .filter(k -> k == 0 || k == sectors.length || site(k) != site(k - 1))

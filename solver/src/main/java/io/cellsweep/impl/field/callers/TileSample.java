@@ -1,9 +1,9 @@
 package io.cellsweep.impl.field.callers;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Random callers of one tile under a plan: the homes of each, and its chance of interference at
@@ -73,7 +73,7 @@ public final class TileSample {
     return Tiling.of(
         field,
         patches,
-        IntStream.range(0, channels.length).filter(j -> channels[j].length > 0).toArray(),
+        Indices.where(channels.length, j -> channels[j].length > 0),
         MOST_NEAR,
         workers);
   }

@@ -101,18 +101,15 @@ public final class Tiling {
             .toArray();
     MedianPower.FromSectors powers = field.median.from(shortlist);
     double[] closestDb = new double[shortlist.length];
-    Arrays.setAll(
-        closestDb,
-        k ->
-            around.length <= mostNear && Arrays.binarySearch(around, shortlist[k]) >= 0
-                ? 0
-                : Double.NEGATIVE_INFINITY);
+    for (int k = 0; k < shortlist.length; k++) {
+      boolean isAround =
+          around.length <= mostNear && Arrays.binarySearch(around, shortlist[k]) >= 0;
+      closestDb[k] = isAround ? 0 : Double.NEGATIVE_INFINITY;
+    }
     for (int probe = 0; probe < PROBES * PROBES; probe++) {
-      double[] dbm =
-          powers.dbm(
-              terminal,
-              box.x(probe % PROBES / (PROBES - 1.0)),
-              box.y(Math.floorDiv(probe, PROBES) / (PROBES - 1.0)));
+      double east = probe % PROBES / (PROBES - 1.0);
+      double north = Math.floorDiv(probe, PROBES) / (PROBES - 1.0);
+      double[] dbm = powers.dbm(terminal, box.x(east), box.y(north));
       double strongest = Arrays.stream(dbm).max().orElseThrow();
       Arrays.setAll(closestDb, k -> Math.max(closestDb[k], dbm[k] - strongest));
     }

@@ -5,9 +5,11 @@ import io.cellsweep.impl.engine.CoolingSchedule;
 import io.cellsweep.impl.engine.MetropolisAcceptor;
 import io.cellsweep.impl.engine.RecursiveBisection;
 import io.cellsweep.impl.engine.SimulatedAnnealing;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Sector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,63 +48,62 @@ public final class CarrierAnnealer {
             rng);
     whole =
         rules.sites.length < 2 * leastSites
-            ? new RegionMatrix(matrix, rules, IntStream.range(0, sectors.size()).toArray())
+            ? new RegionMatrix(matrix, rules, Indices.upTo(sectors.size()))
             : null;
   }
 
   /**
-   * What one epoch does.
-   *
-   * @param cooling the temperatures, in erlangs
-   * @param stride new carriers go on every so many channels
-   * @param inTurn whether each region waits for the one before, so that no two take a channel
-   *     across a border
+   * How the regions of an epoch run. In turn is slower, but no two of them then take the same
+   * channel across a border.
    */
-  public record Epoch(CoolingSchedule cooling, int stride, boolean inTurn, Budget budget) {}
+  public enum Order {
+    SIDE_BY_SIDE,
+    IN_TURN
+  }
+
+  /**
+   * What one epoch does. Temperatures are in erlangs, and new carriers go on every {@code
+   * stride}-th channel.
+   */
+  public record Epoch(CoolingSchedule cooling, int stride, Order order, Budget budget) {}
 
   /** Returns the plan at the end of an epoch. */
   public int[][] anneal(int[][] start, CarrierPrices prices, Epoch epoch) {
     int[][] channels = start.clone();
-    List<int[]> regions =
-        whole != null
-            ? List.of(whole.sectors)
-            : bisection.cut().stream()
-                .map(
-                    sites ->
-                        Arrays.stream(sites)
-                            .flatMap(s -> Arrays.stream(rules.sites[s]))
-                            .sorted()
-                            .toArray())
-                .toList();
+    List<int[]> regions = whole != null ? List.of(whole.sectors) : cut();
     // The limit on retunes is one for the network, so regions cannot spend it side by side.
     boolean limited = rules.mostRetunes < Integer.MAX_VALUE;
-    boolean inTurn = epoch.inTurn() || limited;
+    boolean inTurn = epoch.order() == Order.IN_TURN || limited;
     Workers cores = inTurn ? Workers.SERIAL : workers;
-    Rng[] rngs = regions.stream().map(region -> rng.split()).toArray(Rng[]::new);
+    Rng[] rngs = rng.split(regions.size());
     cores.forEach(
         rngs.length,
         r -> {
-          Budget all = epoch.budget();
-          if (!all.isOverdue()) {
-            RegionMatrix region =
-                whole != null ? whole : new RegionMatrix(matrix, rules, regions.get(r));
-            CarrierState state =
-                new CarrierState(
-                    region,
-                    inTurn ? channels : start,
-                    prices,
-                    limited ? rules.mostRetunes - rules.retunes(channels) : Integer.MAX_VALUE / 2);
-            anneal(
-                state,
-                epoch.cooling(),
-                epoch.stride(),
-                all.forRegion(
-                    (double) region.sectors.length / start.length, r, rngs.length, cores.threads()),
-                rngs[r]);
-            state.writeTo(channels);
+          if (epoch.budget().isOverdue()) {
+            return;
           }
+          RegionMatrix region =
+              whole != null ? whole : new RegionMatrix(matrix, rules, regions.get(r));
+          int retunesLeft =
+              limited ? rules.mostRetunes - rules.retunes(channels) : CarrierState.NO_LIMIT;
+          CarrierState state =
+              new CarrierState(region, inTurn ? channels : start, prices, retunesLeft);
+          double size = (double) region.sectors.length / start.length;
+          Budget own = epoch.budget().forRegion(size, r, rngs.length, cores.threads());
+          anneal(state, epoch.cooling(), epoch.stride(), own, rngs[r]);
+          state.writeTo(channels);
         });
     return channels;
+  }
+
+  /** Returns the sectors of each region in rising order. A site is never cut. */
+  private List<int[]> cut() {
+    List<int[]> regions = new ArrayList<>();
+    for (int[] sites : bisection.cut()) {
+      IntStream sectors = Arrays.stream(sites).flatMap(s -> Arrays.stream(rules.sites[s]));
+      regions.add(sectors.sorted().toArray());
+    }
+    return regions;
   }
 
   static void anneal(

@@ -1,13 +1,12 @@
 package io.cellsweep.impl.field.carriers;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The hard rules on carriers, in flat arrays that go by the scenario's sectors. */
@@ -44,32 +43,18 @@ public final class CarrierRules {
     pinned = sets(sectors, Sector::pinnedChannels);
     onAir = sets(sectors, Sector::onAirChannels);
     hasPlanOnAir = Arrays.stream(onAir).anyMatch(set -> !set.isEmpty());
-    most =
-        IntStream.range(0, sectors.size())
-            .map(
-                j ->
-                    Math.min(
-                        channelCount - forbidden[j].cardinality(),
-                        sectors.get(j).maxChannels().orElse(channelCount)))
-            .toArray();
-    least =
-        IntStream.range(0, sectors.size())
-            .map(
-                j ->
-                    Math.min(
-                        most[j],
-                        Math.max(
-                            1, Math.max(sectors.get(j).minChannels(), pinned[j].cardinality()))))
-            .toArray();
+    most = new int[sectors.size()];
+    least = new int[most.length];
+    for (int j = 0; j < most.length; j++) {
+      Sector sector = sectors.get(j);
+      int usable = channelCount - forbidden[j].cardinality();
+      int needed = Math.max(sector.minChannels(), pinned[j].cardinality());
+      most[j] = Math.min(usable, sector.maxChannels().orElse(channelCount));
+      least[j] = Math.min(most[j], Math.max(1, needed));
+    }
     sites =
-        IntStream.range(0, sectors.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    j -> sectors.get(j).site(), LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
+        Indices.groups(most.length, j -> sectors.get(j).site()).stream()
+            .map(Indices::toArray)
             .toArray(int[][]::new);
     site = new int[sectors.size()];
     for (int s = 0; s < sites.length; s++) {
@@ -80,14 +65,12 @@ public final class CarrierRules {
   }
 
   private static BitSet[] sets(List<Sector> sectors, Function<Sector, List<Integer>> channels) {
-    return sectors.stream()
-        .map(
-            sector -> {
-              BitSet set = new BitSet();
-              channels.apply(sector).forEach(set::set);
-              return set;
-            })
-        .toArray(BitSet[]::new);
+    BitSet[] sets = new BitSet[sectors.size()];
+    for (int j = 0; j < sets.length; j++) {
+      sets[j] = new BitSet();
+      channels.apply(sectors.get(j)).forEach(sets[j]::set);
+    }
+    return sets;
   }
 
   /**
@@ -95,15 +78,14 @@ public final class CarrierRules {
    * rule.
    */
   public int[][] inheritedChannels() {
-    return IntStream.range(0, most.length)
-        .mapToObj(
-            j ->
-                IntStream.concat(
-                        pinned[j].stream(), onAir[j].stream().filter(c -> !forbidden[j].get(c)))
-                    .distinct()
-                    .limit(most[j])
-                    .toArray())
-        .toArray(int[][]::new);
+    int[][] channels = new int[most.length][];
+    for (int j = 0; j < most.length; j++) {
+      BitSet mayStay = (BitSet) onAir[j].clone();
+      mayStay.andNot(forbidden[j]);
+      mayStay.andNot(pinned[j]);
+      channels[j] = IntStream.concat(pinned[j].stream(), mayStay.stream()).limit(most[j]).toArray();
+    }
+    return channels;
   }
 
   /** Returns how many carriers of a sector are moved, added or removed against the plan on air. */

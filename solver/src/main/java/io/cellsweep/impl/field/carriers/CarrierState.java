@@ -11,6 +11,9 @@ import java.util.BitSet;
  * a spacing forbids it, and one that makes it.
  */
 public final class CarrierState implements SearchState {
+  /** More retunes than any region can make. */
+  static final int NO_LIMIT = Integer.MAX_VALUE / 2;
+
   private static final byte FORBIDDEN = 1;
   private static final byte PINNED = 2;
   private static final byte ON_AIR = 4;

@@ -33,13 +33,13 @@ public final class InterferenceMatrix {
     this.byVictim = byVictim;
     this.reach = reach;
     int[] left = new int[byVictim.length];
-    Arrays.stream(byVictim)
-        .flatMapToInt(row -> Arrays.stream(row.others))
-        .forEach(source -> left[source]++);
-    bySource =
-        Arrays.stream(left)
-            .mapToObj(size -> new Row(new int[size], new float[size * reach]))
-            .toArray(Row[]::new);
+    for (Row row : byVictim) {
+      for (int source : row.others) {
+        left[source]++;
+      }
+    }
+    bySource = new Row[left.length];
+    Arrays.setAll(bySource, j -> new Row(new int[left[j]], new float[left[j] * reach]));
     for (int victim = byVictim.length - 1; victim >= 0; victim--) {
       Row row = byVictim[victim];
       for (int k = 0; k < row.others.length; k++) {

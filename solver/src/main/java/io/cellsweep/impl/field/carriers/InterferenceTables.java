@@ -1,5 +1,7 @@
 package io.cellsweep.impl.field.carriers;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * For each channel and each sector of a region: what a carrier there would suffer, and what it
  * would cause. With these, the change in interference from a move is read and not computed.
@@ -21,8 +23,10 @@ final class InterferenceTables {
     suffered = new float[region.rules.channelCount][region.sectors.length];
     caused = new float[suffered.length][region.sectors.length];
     for (int j = 0; j < region.sectors.length && region.sectors.length < channels.length; j++) {
-      addOutsiders(suffered, j, region.matrix.sourcesOf(region.sectors[j]), channels, false);
-      addOutsiders(caused, j, region.matrix.victimsOf(region.sectors[j]), channels, true);
+      int sector = region.sectors[j];
+      addOutsiders(suffered, j, region.matrix.sourcesOf(sector), channels, carriers -> 1);
+      // A victim's traffic spreads over its carriers, so each of them loses its share of the entry.
+      addOutsiders(caused, j, region.matrix.victimsOf(sector), channels, carriers -> carriers);
     }
   }
 
@@ -31,14 +35,14 @@ final class InterferenceTables {
       int sector,
       InterferenceMatrix.Row row,
       int[][] channels,
-      boolean areVictims) {
+      IntUnaryOperator divisor) {
     for (int k = 0; k < row.others.length; k++) {
       if (region.local(row.others[k]) < 0) {
         int[] held = channels[row.others[k]];
         for (int channel : held) {
           for (int i = first(channel); i <= last(channel); i++) {
             table[i][sector] +=
-                row.erlangs[k * reach + Math.abs(i - channel)] / (areVictims ? held.length : 1);
+                row.erlangs[k * reach + Math.abs(i - channel)] / divisor.applyAsInt(held.length);
           }
         }
       }
@@ -59,7 +63,7 @@ final class InterferenceTables {
     }
   }
 
-  /** Returns the steps that one of these two takes. */
+  /** Returns the steps that one call of {@link #radiate} or {@link #expose} takes. */
   int stepsPerBooking() {
     return (2 * reach - 1) * (2 + region.sectors.length / 100);
   }

@@ -3,8 +3,6 @@ package io.cellsweep.impl.field.carriers;
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.Stopwatch;
 import io.cellsweep.impl.util.Rng;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * Makes a plan keep the counts and the spacings, with as few changes as it can. Spacings bind
@@ -38,7 +36,7 @@ public final class RuleRepair {
               new RegionMatrix(matrix, rules, site),
               channels,
               new FixedCounts(rules, 0, clashPrice),
-              Integer.MAX_VALUE / 2);
+              CarrierState.NO_LIMIT);
       fill(state);
       state.writeTo(channels);
       if (state.clashes() > 0) {
@@ -50,15 +48,14 @@ public final class RuleRepair {
 
   private void fill(CarrierState state) {
     for (int j = 0; j < state.count.length; j++) {
-      int sector = j;
       int first = rng.nextInt(rules.channelCount);
       while (state.count[j] < rules.least[state.region.sectors[j]]) {
-        state.add(
-            j,
-            IntStream.range(first, first + rules.channelCount)
-                .mapToObj(k -> k % rules.channelCount)
-                .min(Comparator.comparingDouble(channel -> state.costOfAdding(sector, channel)))
-                .orElseThrow());
+        int best = first;
+        for (int k = 1; k < rules.channelCount; k++) {
+          int channel = (first + k) % rules.channelCount;
+          best = state.costOfAdding(j, channel) < state.costOfAdding(j, best) ? channel : best;
+        }
+        state.add(j, best);
       }
     }
   }
@@ -69,13 +66,13 @@ public final class RuleRepair {
         new FixedCounts(rules, rules.hasPlanOnAir ? CarrierTuning.REPAIR_RETUNE_PRICE : 0, 1);
     double steps = (double) CarrierTuning.REPAIR_STEPS * site.length * rules.channelCount;
     int fewest = clashesAtFirst;
-    for (int attempt = 0;
-        fewest > 0
-            && attempt < CarrierTuning.REPAIR_TRIES
-            && !(attempt > 1 && (givenUp || stopwatch.isPast(1)));
-        attempt++, steps *= 4) {
-      CarrierState state = new CarrierState(region, channels, prices, Integer.MAX_VALUE / 2);
+    for (int attempt = 0; fewest > 0 && attempt < CarrierTuning.REPAIR_TRIES; attempt++) {
+      if (attempt > 1 && (givenUp || stopwatch.isPast(1))) {
+        break;
+      }
+      CarrierState state = new CarrierState(region, channels, prices, CarrierState.NO_LIMIT);
       CarrierAnnealer.anneal(state, CarrierTuning.REPAIR, 1, Budget.untimed(steps), rng);
+      steps *= 4;
       if (state.clashes() < fewest) {
         fewest = state.clashes();
         state.writeTo(channels);

@@ -2,6 +2,7 @@ package io.cellsweep.impl.points.bound;
 
 import io.cellsweep.impl.points.problem.Neighbours;
 import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -74,11 +75,8 @@ final class HeaviestSetSearch {
    */
   double heaviest(double[] weights, long mostNodes, double[] counts) {
     int[] order =
-        IntStream.range(0, conflicts.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(c -> -weights[c / width]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indices.sorted(
+            Indices.upTo(conflicts.length), Comparator.comparingDouble(c -> -weights[c / width]));
     long open = 0;
     for (int r = 0; r < order.length; r++) {
       carrierAt[r] = order[r];

@@ -1,10 +1,10 @@
 package io.cellsweep.impl.points.lagrangean;
 
 import io.cellsweep.impl.util.ErlangRecurrence;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Radio;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * SUB2 for one sector: choose its channels and a load g, to minimise {@code (Σ μ¹) B(circuits, g) −
@@ -32,11 +32,9 @@ final class ChannelSubproblem {
 
   ChannelSubproblem(Radio radio, Range range, double mu1Sum, double mu2, double[] coefficient) {
     order =
-        IntStream.range(0, coefficient.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> coefficient[i] + 0.0))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indices.sorted(
+            Indices.upTo(coefficient.length),
+            Comparator.comparingDouble(i -> coefficient[i] + 0.0));
     double cell = range.maxErlangs() / CELLS;
     double[] perErlang = new double[CELLS + 1];
     Arrays.setAll(perErlang, k -> 1 / (k * cell));

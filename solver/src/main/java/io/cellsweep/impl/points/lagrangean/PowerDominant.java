@@ -4,8 +4,8 @@ import io.cellsweep.impl.points.problem.Network;
 import io.cellsweep.impl.points.state.Layout;
 import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.points.state.State;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Heuristic H. Every candidate is a home, strongest first, and channels go out in the order of
@@ -20,7 +20,7 @@ public final class PowerDominant {
     State state = new State(run.exact);
     ChannelFiller filler = new ChannelFiller(state, run.stopwatch);
     int[][] byNumber = new int[network.sectorCount][];
-    Arrays.fill(byNumber, IntStream.range(0, state.band.channelCount).toArray());
+    Arrays.fill(byNumber, Indices.upTo(state.band.channelCount));
     for (int depth = network.maxHomes; depth >= 1 && !run.stopwatch.isPast(1); depth--) {
       state.load(start, run.workers);
       for (int t = 0; t < network.terminalCount; t++) {

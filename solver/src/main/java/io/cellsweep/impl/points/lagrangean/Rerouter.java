@@ -3,9 +3,9 @@ package io.cellsweep.impl.points.lagrangean;
 import io.cellsweep.impl.points.problem.Network;
 import io.cellsweep.impl.points.state.Overflow;
 import io.cellsweep.impl.points.state.State;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * Drop-and-add, steps 7 to 9 of Algorithm A: moves traffic from sectors in trouble to ones with
@@ -38,8 +38,7 @@ final class Rerouter {
       Comparator<Integer> trouble =
           Comparator.<Integer>comparingDouble(traffic::excess)
               .thenComparingDouble(traffic::blocking);
-      for (int sector :
-          IntStream.range(0, network.sectorCount).boxed().sorted(trouble.reversed()).toList()) {
+      for (int sector : Indices.sorted(Indices.upTo(network.sectorCount), trouble.reversed())) {
         for (int link = network.firstLink[sector]; link < network.firstLink[sector + 1]; link++) {
           changed |= state.homing.position(link) >= 0 && reroute(link);
         }

@@ -45,7 +45,7 @@ public record LocalSearch(Run run, boolean pursuesLimits) {
 
   /** Returns the best layout that annealing meets. */
   public Layout anneal(State state, Schedule schedule, Budget budget, Rng rng) {
-    boolean roles = network().sectorCount <= LocalTuning.SMALL_NETWORK && isLightlyLoaded();
+    boolean roles = isSmall(network()) && isLightlyLoaded();
     return new PlanAnnealer(state, roles ? schedule.withRoleMoves() : schedule, pursuesLimits, rng)
         .findBest(budget);
   }
@@ -64,5 +64,20 @@ public record LocalSearch(Run run, boolean pursuesLimits) {
       run.offer(state.snapshot());
       run.trace("search", 0);
     }
+  }
+
+  /** Returns a search that prices the limits on sectors, if the network has any. */
+  public static LocalSearch withLimits(Run run) {
+    return new LocalSearch(run, run.network.hasLimits());
+  }
+
+  /** Returns a search that gives the limits on sectors up as out of reach. */
+  public static LocalSearch ignoringLimits(Run run) {
+    return new LocalSearch(run, false);
+  }
+
+  /** Returns whether a network is small enough for many short runs to beat one long run. */
+  public static boolean isSmall(Network network) {
+    return network.sectorCount <= LocalTuning.SMALL_NETWORK;
   }
 }

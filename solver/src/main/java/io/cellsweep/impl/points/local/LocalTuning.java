@@ -41,9 +41,7 @@ final class LocalTuning {
    */
   static final double LIGHT_LOAD = 2e-3;
 
-  /**
-   * Role moves pay under light load up to so many sectors, and the sectors' own heat only beyond.
-   */
+  /** Small networks get the memetic search and role moves; larger ones get regions and heat. */
   static final int SMALL_NETWORK = 40;
 
   private LocalTuning() {}

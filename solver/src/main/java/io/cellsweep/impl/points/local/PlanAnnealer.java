@@ -103,7 +103,7 @@ public final class PlanAnnealer implements SimulatedAnnealing.Listener {
 
   private void setTemperature(double inCarriers) {
     carrierWorth.measure();
-    if (state.network.sectorCount > LocalTuning.SMALL_NETWORK) {
+    if (!LocalSearch.isSmall(state.network)) {
       carrierWorth.followLocalWorth();
     }
     acceptor.setTemperature(inCarriers * carrierWorth.erlangs());

@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The search for networks of a few dozen sectors, where the choice of homes decides the outcome and
- * single runs end far apart.
+ * A memetic search (P. Moscato, "On evolution, search, optimization, genetic algorithms and martial
+ * arts: towards memetic algorithms", Caltech report 826, 1989) for networks of a few dozen sectors,
+ * where the choice of homes decides the outcome and single runs end far apart.
  *
  * <p>Scouts try many choices on short rings, where one move stands for several and a change of
  * homes is soon repacked. The best are bred on a longer ring. The best of those get the real band,
@@ -76,10 +77,7 @@ public final class MemeticSearch {
   private void searchUnderHeavyLoad(List<Layout> scouts, Phases phases) {
     List<Layout> finalists = selectOnRings(scouts, phases.until(MemeticTuning.SELECTED));
     Layout winner = finish(finalists, 1, phases.until(MemeticTuning.FINISHED));
-    polish(
-        winner,
-        MemeticTuning.polishingRounds(breadth, false),
-        phases.until(MemeticTuning.POLISHED));
+    polish(winner, MemeticTuning.polishingRounds(breadth), phases.until(MemeticTuning.POLISHED));
   }
 
   private void searchUnderLightLoad(List<Layout> scouts, Phases phases) {
@@ -96,7 +94,9 @@ public final class MemeticSearch {
     }
     Layout winner = finish(finalists, 1, phases.until(MemeticTuning.FINISHED_UNDER_LIGHT_LOAD));
     polish(
-        winner, MemeticTuning.polishingRounds(breadth, true), phases.until(MemeticTuning.POLISHED));
+        winner,
+        MemeticTuning.polishingRoundsUnderLightLoad(breadth),
+        phases.until(MemeticTuning.POLISHED));
   }
 
   private List<Layout> scoutOnRings(double spacings, Budget phase) {
@@ -152,8 +152,9 @@ public final class MemeticSearch {
             finalists.size() + plainRuns,
             phase,
             (k, part, own) ->
-                annealOnWholeBand(
-                    finalists.get(Math.max(0, k - plainRuns)), k >= plainRuns, part, own)));
+                k < plainRuns
+                    ? annealAsItIs(finalists.get(0), part, own)
+                    : rebuildAndAnneal(finalists.get(k - plainRuns), part, own)));
   }
 
   /** In each round the winner is tried as it is, reheated, and rebuilt again. */
@@ -167,9 +168,11 @@ public final class MemeticSearch {
                   MemeticTuning.polishingTries(breadth),
                   phase.part(round, rounds),
                   (k, part, own) ->
-                      k == 1
-                          ? reheat(winner, part, own)
-                          : annealOnWholeBand(winner, k > 0, part, own)));
+                      switch (k) {
+                        case 0 -> annealAsItIs(winner, part, own);
+                        case 1 -> reheat(winner, part, own);
+                        default -> rebuildAndAnneal(winner, part, own);
+                      }));
     }
   }
 
@@ -178,10 +181,15 @@ public final class MemeticSearch {
         Breeder.open(coarsening.wholeBand(), layout), MemeticTuning.reheating(own), part, own);
   }
 
-  private Layout annealOnWholeBand(Layout layout, boolean rebuilt, Budget part, Rng own) {
+  private Layout annealAsItIs(Layout layout, Budget part, Rng own) {
+    return local.anneal(
+        Breeder.open(coarsening.wholeBand(), layout), MemeticTuning.FINAL, part, own);
+  }
+
+  private Layout rebuildAndAnneal(Layout layout, Budget part, Rng own) {
     Phases phases = new Phases(part);
     State state = Breeder.open(coarsening.wholeBand(), layout);
-    if (rebuilt && ColumnGeneration.suits(local.run().exact)) {
+    if (ColumnGeneration.suits(local.run().exact)) {
       new ColumnGeneration(state, local.pursuesLimits(), own)
           .rebuild(phases.until(MemeticTuning.REBUILT));
     }

@@ -77,8 +77,12 @@ final class MemeticTuning {
     return (int) Math.max(0, 2 * breadth - 3);
   }
 
-  static int polishingRounds(double breadth, boolean lightLoad) {
-    return (int) Math.ceil(lightLoad ? 1.5 * breadth : breadth / 2.5);
+  static int polishingRounds(double breadth) {
+    return (int) Math.ceil(breadth / 2.5);
+  }
+
+  static int polishingRoundsUnderLightLoad(double breadth) {
+    return (int) Math.ceil(1.5 * breadth);
   }
 
   static int polishingTries(double breadth) {

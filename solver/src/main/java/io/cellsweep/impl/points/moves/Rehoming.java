@@ -86,6 +86,16 @@ public final class Rehoming {
     possible &= added < 0 || repair.link(added);
   }
 
+  /** Returns a random link of a terminal that is not among its homes. There must be one. */
+  int unusedCandidate(int terminal) {
+    int[] candidates = network.terminalLinks[terminal];
+    int other = rng.nextInt(candidates.length);
+    while (state.homing.position(candidates[other]) >= 0) {
+      other = (other + 1) % candidates.length;
+    }
+    return candidates[other];
+  }
+
   /** Repacks, if that has a chance to get the change accepted, and ends the trial. */
   void submit(Trial trial) {
     if (!possible) {

@@ -90,12 +90,7 @@ public final class ReuseMove implements Move {
     if (count > Math.max(1, network.minHomes(terminal))) {
       System.arraycopy(links, place + 1, links, place, --count - place);
     } else {
-      int[] candidates = network.terminalLinks[terminal];
-      int other = rng.nextInt(candidates.length);
-      while (state.homing.position(candidates[other]) >= 0) {
-        other = (other + 1) % candidates.length;
-      }
-      links[place] = candidates[other];
+      links[place] = rehoming.unusedCandidate(terminal);
     }
     rehoming.change(terminal, links, count);
   }

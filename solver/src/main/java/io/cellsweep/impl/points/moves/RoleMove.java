@@ -73,21 +73,12 @@ public final class RoleMove implements Move {
       if (count == network.terminalLinks[terminal].length) {
         return 0;
       }
-      links[others++] = unusedCandidate(terminal);
+      links[others++] = rehoming.unusedCandidate(terminal);
     }
     if (role == Role.NONE) {
       return others;
     }
     links[others] = link;
     return others > place ? others + 1 : 0;
-  }
-
-  private int unusedCandidate(int terminal) {
-    int[] candidates = network.terminalLinks[terminal];
-    int other = rng.nextInt(candidates.length);
-    while (state.homing.position(candidates[other]) >= 0) {
-      other = (other + 1) % candidates.length;
-    }
-    return candidates[other];
   }
 }

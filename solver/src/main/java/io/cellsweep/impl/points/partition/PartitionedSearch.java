@@ -80,7 +80,7 @@ public final class PartitionedSearch {
       }
       List<int[]> regions =
           new RecursiveBisection(network.sectors, PartitionTuning.REGION_SECTORS, rng).cut();
-      Rng[] rngs = regions.stream().map(region -> rng.split()).toArray(Rng[]::new);
+      Rng[] rngs = rng.split(regions.size());
       Layout[] results = new Layout[regions.size()];
       run.workers.forEach(
           results.length,

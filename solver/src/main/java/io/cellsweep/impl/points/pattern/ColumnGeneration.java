@@ -9,13 +9,15 @@ import io.cellsweep.impl.points.problem.Neighbours;
 import io.cellsweep.impl.points.state.Layout;
 import io.cellsweep.impl.points.state.State;
 import io.cellsweep.impl.util.Rng;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Rebuilds a state's channels from a few dense patterns, each repeated over a stretch of the band.
+ * This is column generation, as in A. Mehrotra and M. A. Trick, "A column generation approach for
+ * graph coloring", INFORMS J. Comput. 8(4), 1996.
  *
  * <p>At a fine separation the best plans are made so, and annealing is slow to grow them. {@link
  * MasterProblem} prices the sectors, {@link PricingProblem}s search for patterns that are worth
@@ -24,7 +26,7 @@ import java.util.stream.IntStream;
 public final class ColumnGeneration {
   private final State state;
   private final MasterProblem master;
-  private final List<PricingProblem> pricing;
+  private final List<PricingProblem> pricing = new ArrayList<>();
 
   public ColumnGeneration(State state, boolean pursuesLimits, Rng rng) {
     this.state = state;
@@ -34,16 +36,14 @@ public final class ColumnGeneration {
     master = new MasterProblem(state);
     Layout homes = state.snapshot();
     int spacing = state.band.usualSpacing;
-    pricing =
-        IntStream.rangeClosed(spacing, PatternTuning.LONGEST_PERIOD * spacing + 1)
-            .filter(
-                period ->
-                    (period - spacing) % (1 + spacing / PatternTuning.PERIODS_PER_SPACING) == 0)
-            .mapToObj(
-                period ->
-                    new Neighbours(state.network, Band.standIn(state.network.scenario, 1, period)))
-            .map(ring -> new PricingProblem(ring, homes, master.prices, rng))
-            .toList();
+    int step = 1 + spacing / PatternTuning.PERIODS_PER_SPACING;
+    for (int period = spacing;
+        period <= PatternTuning.LONGEST_PERIOD * spacing + 1;
+        period += step) {
+      Neighbours ring =
+          new Neighbours(state.network, Band.standIn(state.network.scenario, 1, period));
+      pricing.add(new PricingProblem(ring, homes, master.prices, rng));
+    }
   }
 
   /**

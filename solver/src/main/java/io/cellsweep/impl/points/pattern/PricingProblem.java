@@ -6,6 +6,7 @@ import io.cellsweep.impl.points.state.Insertion;
 import io.cellsweep.impl.points.state.Layout;
 import io.cellsweep.impl.points.state.Prices;
 import io.cellsweep.impl.points.state.State;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class PricingProblem implements Prices {
    */
   @Nullable ReusePattern find(double least, double carrierWorth) {
     int period = ring.band.channelCount;
-    int[] sectors = IntStream.range(0, prices.length).filter(j -> prices[j] > 0).toArray();
+    int[] sectors = Indices.where(prices.length, j -> prices[j] > 0);
     double worth = IntStream.of(sectors).mapToDouble(j -> prices[j] * ring.channelCount(j)).sum();
     double toBeat = least * period;
     ReusePattern best = null;

@@ -1,6 +1,7 @@
 package io.cellsweep.impl.points.pattern;
 
 import io.cellsweep.impl.points.state.State;
+import io.cellsweep.impl.util.Indices;
 import java.util.stream.IntStream;
 
 /** A few neighbouring channels, with their holders, that can be repeated along the band. */
@@ -17,7 +18,7 @@ final class ReusePattern {
     int sectors = state.network.sectorCount;
     holders =
         IntStream.range(0, period)
-            .mapToObj(i -> IntStream.range(0, sectors).filter(j -> state.holds(j, i)).toArray())
+            .mapToObj(i -> Indices.where(sectors, j -> state.holds(j, i)))
             .toArray(int[][]::new);
     density =
         IntStream.range(0, sectors)

@@ -1,7 +1,7 @@
 package io.cellsweep.impl.points.problem;
 
+import io.cellsweep.impl.util.Indices;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * A network on a band: which sectors are near enough to be followed move by move, and which
@@ -56,7 +56,7 @@ public final class Neighbours {
     nearWords = new int[network.sectorCount][];
     for (int j = 0; j < network.sectorCount; j++) {
       int row = j * reach * words;
-      nearWords[j] = IntStream.range(0, words).filter(w -> near[row + w] != 0).toArray();
+      nearWords[j] = Indices.where(words, w -> near[row + w] != 0);
       markChannels(j);
     }
   }

@@ -1,5 +1,6 @@
 package io.cellsweep.impl.points.problem;
 
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Sector;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -18,7 +19,7 @@ final class SpatialOrder {
   static int[] of(List<Sector> sectors) {
     List<Integer> order = IntStream.range(0, sectors.size()).boxed().collect(Collectors.toList());
     split(order, sectors);
-    return order.stream().mapToInt(Integer::intValue).toArray();
+    return Indices.toArray(order);
   }
 
   private static void split(List<Integer> part, List<Sector> sectors) {

@@ -1,6 +1,7 @@
 package io.cellsweep.impl.points.state;
 
 import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,7 @@ public final class Homing {
     homeCount = new int[network.terminalCount];
     position = new int[network.linkCount];
     Arrays.fill(position, -1);
-    used = IntStream.range(0, network.linkCount).toArray();
+    used = Indices.upTo(network.linkCount);
     usedEnd = Arrays.copyOf(network.firstLink, network.sectorCount);
   }
 

@@ -3,6 +3,7 @@ package io.cellsweep.impl.points.state;
 import io.cellsweep.error.NoValidPlanException;
 import io.cellsweep.impl.points.problem.Neighbours;
 import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,12 +92,9 @@ final class InitialSolution {
    * Among links with as few broken channels, one that has channels goes first, then the strongest.
    */
   private static int[] cleanestFirst(State state, int[] links) {
-    return Arrays.stream(links)
-        .boxed()
-        .sorted(
-            Comparator.comparingInt(state::brokenChannels)
-                .thenComparing(link -> state.channelCount(state.network.linkSector[link]) == 0))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Indices.sorted(
+        links,
+        Comparator.comparingInt(state::brokenChannels)
+            .thenComparing(link -> state.channelCount(state.network.linkSector[link]) == 0));
   }
 }

@@ -3,9 +3,9 @@ package io.cellsweep.impl.points.state;
 import io.cellsweep.impl.points.problem.Band;
 import io.cellsweep.impl.points.problem.Neighbours;
 import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Plan;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** An unchanging copy of a {@link State}'s channels and homes, with the score that it had. */
 public final class Layout {
@@ -34,7 +34,7 @@ public final class Layout {
 
   /** Returns a sector's channels on {@link #band}. */
   public int[] channels(int sector) {
-    return IntStream.range(0, band.channelCount).filter(i -> holds(sector, i)).toArray();
+    return Indices.where(band.channelCount, i -> holds(sector, i));
   }
 
   /** Returns a terminal's links in the order that they are tried. */

@@ -2,6 +2,7 @@ package io.cellsweep.impl.points.state;
 
 import io.cellsweep.impl.points.problem.Neighbours;
 import io.cellsweep.impl.points.problem.Network;
+import io.cellsweep.impl.util.Indices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ public final class Region {
     this.neighbours = neighbours;
     network = neighbours.network;
     frozen = new boolean[network.sectorCount];
-    sectors = IntStream.range(0, network.sectorCount).toArray();
+    sectors = Indices.upTo(network.sectorCount);
   }
 
   /** Freezes all sectors but these, which must be in rising order. */

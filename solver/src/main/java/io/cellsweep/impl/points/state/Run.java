@@ -60,10 +60,10 @@ public final class Run {
   }
 
   public void progress(String stage, double fractionDone) {
-    observer.progress(stage, fractionDone, best.score.blockedErlangs());
+    observer.progress().report(stage, fractionDone, best.score.blockedErlangs());
   }
 
   public void trace(String stage, double dualValue) {
-    observer.trace(stage, best.score.blockedErlangs(), lowerBoundErlangs, dualValue);
+    observer.trace().report(stage, best.score.blockedErlangs(), lowerBoundErlangs, dualValue);
   }
 }
