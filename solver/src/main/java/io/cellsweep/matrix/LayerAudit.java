@@ -69,13 +69,8 @@ final class LayerAudit {
     }
     int bsic = setup.bsic().getAsInt();
     String name =
-        "BSIC "
-            + bsic
-            + " (NCC "
-            + bsic / CellSetup.COLOURS
-            + ", BCC "
-            + bsic % CellSetup.COLOURS
-            + ")";
+        "BSIC %s (NCC %s, BCC %s)"
+            .formatted(bsic, bsic / CellSetup.COLOURS, bsic % CellSetup.COLOURS);
     if (!problem.layers().bsics().contains(bsic)) {
       add(
           "ncc and bcc",
@@ -94,14 +89,12 @@ final class LayerAudit {
                   add(
                       "bsic",
                       cell,
-                      "it shares the BCCH on channel "
-                          + setup.bcch().getAsInt()
-                          + " and "
-                          + name
-                          + " with "
-                          + problem.cells().get(other).id()
-                          + ", and "
-                          + why));
+                      "it shares the BCCH on channel %s and %s with %s, and %s"
+                          .formatted(
+                              setup.bcch().getAsInt(),
+                              name,
+                              problem.cells().get(other).id(),
+                              why)));
     }
   }
 

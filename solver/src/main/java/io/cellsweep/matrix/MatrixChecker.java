@@ -81,11 +81,8 @@ public final class MatrixChecker {
       found.add(
           new Breach(
               "demand",
-              who
-                  + "the number of its carriers is "
-                  + held.size()
-                  + "; its demand is "
-                  + cell.demand()));
+              "%sthe number of its carriers is %s; its demand is %s"
+                  .formatted(who, held.size(), cell.demand())));
     }
     held.stream()
         .filter(

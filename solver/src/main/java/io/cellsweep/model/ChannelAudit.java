@@ -113,13 +113,11 @@ final class ChannelAudit {
             of(
                 "min_sector_spacing_khz",
                 sector,
-                "channels "
-                    + held[k - 1]
-                    + " and "
-                    + held[k]
-                    + " are closer than min_sector_spacing_khz ("
-                    + Require.text(scenario.channelRules().minSectorSpacingKhz())
-                    + ")"));
+                "channels %s and %s are closer than min_sector_spacing_khz (%s)"
+                    .formatted(
+                        held[k - 1],
+                        held[k],
+                        Require.text(scenario.channelRules().minSectorSpacingKhz()))));
       }
     }
   }
@@ -134,15 +132,12 @@ final class ChannelAudit {
               of(
                   "min_site_spacing_khz",
                   scenario.sectors().get(a),
-                  "channel "
-                      + ofA
-                      + " and channel "
-                      + ofB
-                      + " of "
-                      + scenario.sectors().get(b).id()
-                      + " on the same site are closer than min_site_spacing_khz ("
-                      + Require.text(scenario.channelRules().minSiteSpacingKhz())
-                      + ")"));
+                  "channel %s and channel %s of %s on the same site are closer than min_site_spacing_khz (%s)"
+                      .formatted(
+                          ofA,
+                          ofB,
+                          scenario.sectors().get(b).id(),
+                          Require.text(scenario.channelRules().minSiteSpacingKhz()))));
         }
       }
     }

@@ -85,12 +85,8 @@ final class Contradictions {
     if (sector.minChannels() > most) {
       add(
           "min_channels",
-          who
-              + "min_channels ("
-              + sector.minChannels()
-              + ") is above max_channels ("
-              + most
-              + "); lower the one or raise the other");
+          "%smin_channels (%s) is above max_channels (%s); lower the one or raise the other"
+              .formatted(who, sector.minChannels(), most));
     }
     for (int channel : pinned) {
       allowed.clear(
@@ -105,12 +101,9 @@ final class Contradictions {
     } else if (sector.minChannels() > room) {
       add(
           "min_channels",
-          who
-              + "min_channels is "
-              + sector.minChannels()
-              + " but the band, the blocked channels and min_sector_spacing_khz leave room for "
-              + room
-              + "; relax one of them");
+          ("%smin_channels is %s but the band, the blocked channels and"
+                  + " min_sector_spacing_khz leave room for %s; relax one of them")
+              .formatted(who, sector.minChannels(), room));
     }
   }
 
@@ -129,13 +122,9 @@ final class Contradictions {
     if (needed > room) {
       add(
           "min_site_spacing_khz",
-          "site "
-              + site
-              + ": its sectors need "
-              + needed
-              + " channels but the band and min_site_spacing_khz leave room for "
-              + room
-              + "; lower min_channels or the spacing");
+          ("site %s: its sectors need %s channels but the band and min_site_spacing_khz"
+                  + " leave room for %s; lower min_channels or the spacing")
+              .formatted(site, needed, room));
       return;
     }
     List<Sector> needy = sectors.stream().filter(sector -> leastChannels(sector) > 0).toList();
@@ -144,13 +133,9 @@ final class Contradictions {
     if (needy.size() > room(theirs, scenario.siteSpacing())) {
       add(
           "min_site_spacing_khz",
-          "site "
-              + site
-              + ": "
-              + needy.size()
-              + " of its sectors need a channel, but the channels that are not blocked hold only "
-              + room(theirs, scenario.siteSpacing())
-              + " that keep min_site_spacing_khz; unblock some or lower the spacing");
+          ("site %s: %s of its sectors need a channel, but the channels that are not"
+                  + " blocked hold only %s that keep min_site_spacing_khz; unblock some or lower the spacing")
+              .formatted(site, needy.size(), room(theirs, scenario.siteSpacing())));
     }
   }
 
@@ -160,19 +145,15 @@ final class Contradictions {
         if (Math.abs(ofA - ofB) < scenario.siteSpacing()) {
           add(
               "pinned_channels",
-              "site "
-                  + a.site()
-                  + ": channel "
-                  + ofA
-                  + " pinned to "
-                  + a.id()
-                  + " and channel "
-                  + ofB
-                  + " pinned to "
-                  + b.id()
-                  + " are closer than min_site_spacing_khz ("
-                  + Require.text(scenario.channelRules().minSiteSpacingKhz())
-                  + "); unpin one or lower the spacing");
+              ("site %s: channel %s pinned to %s and channel %s pinned to %s are closer than"
+                      + " min_site_spacing_khz (%s); unpin one or lower the spacing")
+                  .formatted(
+                      a.site(),
+                      ofA,
+                      a.id(),
+                      ofB,
+                      b.id(),
+                      Require.text(scenario.channelRules().minSiteSpacingKhz())));
         }
       }
     }
@@ -191,11 +172,9 @@ final class Contradictions {
     if (forced > most) {
       add(
           "max_retunes",
-          "max_retunes is "
-              + most
-              + " but the blocked and pinned channels and the channel counts force "
-              + forced
-              + " changes to the plan on air; raise it to at least that");
+          ("max_retunes is %s but the blocked and pinned channels and the channel counts"
+                  + " force %s changes to the plan on air; raise it to at least that")
+              .formatted(most, forced));
     }
   }
 

@@ -102,11 +102,8 @@ public final class HomingRules {
       if (minHomes > maxHomes) {
         throw new InvalidValueException(
             "min_homes",
-            "min_homes is "
-                + minHomes
-                + ", more than max_homes ("
-                + maxHomes
-                + "); lower the one or raise the other");
+            "min_homes is %s, more than max_homes (%s); lower the one or raise the other"
+                .formatted(minHomes, maxHomes));
       }
       return new HomingRules(this);
     }

@@ -86,15 +86,9 @@ public final class Plan {
     int sectors = scenario.sectors().size();
     if (channels.length != sectors || homes.length != scenario.terminals().size()) {
       throw new IllegalArgumentException(
-          "the plan has "
-              + channels.length
-              + " sectors and "
-              + homes.length
-              + " terminals, the scenario "
-              + sectors
-              + " and "
-              + scenario.terminals().size()
-              + "; the plan was made for another scenario");
+          ("the plan has %s sectors and %s terminals, the scenario %s and %s; the plan was"
+                  + " made for another scenario")
+              .formatted(channels.length, homes.length, sectors, scenario.terminals().size()));
     }
     if (Arrays.stream(homes).flatMapToInt(Arrays::stream).anyMatch(j -> j < 0 || j >= sectors)) {
       throw new IllegalArgumentException("a home is outside the sectors 0 to " + (sectors - 1));

@@ -285,23 +285,16 @@ public final class Radio {
       if (occupiedKhz > bandwidthKhz) {
         throw new InvalidValueException(
             "bandwidth_khz",
-            "bandwidth_khz is "
-                + Require.text(bandwidthKhz)
-                + ", less than occupied_khz ("
-                + Require.text(occupiedKhz)
-                + "), so no channel fits; both are in kHz");
+            "bandwidth_khz is %s, less than occupied_khz (%s), so no channel fits; both are in kHz"
+                .formatted(Require.text(bandwidthKhz), Require.text(occupiedKhz)));
       }
       double channels = channelsIn(bandwidthKhz, occupiedKhz, separationKhz);
       if (channels > MOST_CHANNELS) {
         throw new InvalidValueException(
             "separation_khz",
-            "separation_khz is "
-                + Require.text(separationKhz)
-                + ", which gives "
-                + Require.text(channels)
-                + " channels; the limit is "
-                + MOST_CHANNELS
-                + ", so widen the separation or narrow the band");
+            ("separation_khz is %s, which gives %s channels; the limit is %s, so widen the"
+                    + " separation or narrow the band")
+                .formatted(Require.text(separationKhz), Require.text(channels), MOST_CHANNELS));
       }
       return new Radio(this);
     }

@@ -285,12 +285,9 @@ public final class Scenario {
       if (!field && (long) sectors.size() * terminals.size() > MOST_PAIRS) {
         throw new InvalidValueException(
             "terminals",
-            sectors.size()
-                + " sectors times "
-                + terminals.size()
-                + " terminals is past the limit of "
-                + MOST_PAIRS
-                + " pairs; merge the demand into larger cells, plan a smaller area, or use caller_model field");
+            ("%s sectors times %s terminals is past the limit of %s pairs; merge the demand"
+                    + " into larger cells, plan a smaller area, or use caller_model field")
+                .formatted(sectors.size(), terminals.size(), MOST_PAIRS));
       }
       checkUnique("sectors", sectors.stream().map(Sector::id));
       checkUnique("terminals", terminals.stream().map(Terminal::id));

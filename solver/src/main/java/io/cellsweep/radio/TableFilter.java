@@ -22,11 +22,8 @@ public final class TableFilter implements Filter {
     if (offsetKhz.length != rejectionDb.length) {
       throw new InvalidValueException(
           "rejection_db",
-          "rejection_db has "
-              + rejectionDb.length
-              + " values and offset_khz has "
-              + offsetKhz.length
-              + "; give one rejection for each offset");
+          "rejection_db has %s values and offset_khz has %s; give one rejection for each offset"
+              .formatted(rejectionDb.length, offsetKhz.length));
     }
     if (offsetKhz.length < 2 || offsetKhz.length > MOST_POINTS) {
       throw new InvalidValueException(
@@ -36,22 +33,17 @@ public final class TableFilter implements Filter {
     if (offsetKhz[0] != 0 || rejectionDb[0] != 0) {
       throw new InvalidValueException(
           offsetKhz[0] != 0 ? "offset_khz" : "rejection_db",
-          "the filter table starts at "
-              + Require.text(offsetKhz[0])
-              + " kHz and "
-              + Require.text(rejectionDb[0])
-              + " dB; rejection is relative to the channel itself, so start both lists with 0");
+          ("the filter table starts at %s kHz and %s dB; rejection is relative to the"
+                  + " channel itself, so start both lists with 0")
+              .formatted(Require.text(offsetKhz[0]), Require.text(rejectionDb[0])));
     }
     for (int k = 1; k < offsetKhz.length; k++) {
       Require.between("rejection_db", rejectionDb[k], 0, 1000);
       if (!(offsetKhz[k] > offsetKhz[k - 1]) || Double.isInfinite(offsetKhz[k])) {
         throw new InvalidValueException(
             "offset_khz",
-            "offset_khz has "
-                + Require.text(offsetKhz[k])
-                + " after "
-                + Require.text(offsetKhz[k - 1])
-                + "; list the offsets in rising order");
+            "offset_khz has %s after %s; list the offsets in rising order"
+                .formatted(Require.text(offsetKhz[k]), Require.text(offsetKhz[k - 1])));
       }
     }
     return new TableFilter(offsetKhz.clone(), rejectionDb.clone());

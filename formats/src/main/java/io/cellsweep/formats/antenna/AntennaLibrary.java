@@ -90,11 +90,9 @@ public final class AntennaLibrary {
   public NamedAntenna only() {
     if (patterns.size() > 1) {
       throw new InputException(
-          name
-              + ": it holds "
-              + patterns.size()
-              + " patterns and no sector names one of them; give"
-              + " one file for all, or name each sector's in a column 'antenna' of the sectors");
+          ("%s: it holds %s patterns and no sector names one of them; give one file for"
+                  + " all, or name each sector's in a column 'antenna' of the sectors")
+              .formatted(name, patterns.size()));
     }
     return patterns.get(0);
   }

@@ -129,12 +129,8 @@ final class MsiReader {
         || cut.points < cut.declared.orElse(0)) {
       throw error(
           cut.line,
-          name
-              + " announces "
-              + cut.declared.orElse(360)
-              + " points and "
-              + cut.points
-              + " follow; is the file whole?");
+          "%s announces %s points and %s follow; is the file whole?"
+              .formatted(name, cut.declared.orElse(360), cut.points));
     }
     // Some makers write the loss as a negative gain.
     double sign =

@@ -61,12 +61,8 @@ public record AssignmentFile(String scenarioId, MatrixPlan plan) {
               String mark = 2 * k + 1 < words.size() ? words.get(2 * k + 1) : "";
               if (!List.of("+", "0", "-").contains(mark)) {
                 throw list.error(
-                    "channel "
-                        + words.get(2 * k)
-                        + " has the mark '"
-                        + mark
-                        + "'; it must be +, 0 or -, as in "
-                        + EXAMPLE);
+                    "channel %s has the mark '%s'; it must be +, 0 or -, as in %s"
+                        .formatted(words.get(2 * k), mark, EXAMPLE));
               }
               boolean open = mark.equals("-") || words.get(2 * k).equals("-");
               return new Slot(

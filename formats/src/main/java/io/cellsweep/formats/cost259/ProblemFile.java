@@ -125,11 +125,8 @@ public record ProblemFile(MatrixProblem problem, Set<Integer> blockedChannels) {
     List<Integer> ends = spectrum.wholes("a channel");
     if (ends.get(1) < ends.get(0) || ends.get(1) - ends.get(0) >= MatrixProblem.MOST_SPAN) {
       throw spectrum.error(
-          "SPECTRUM is "
-              + ends
-              + "; it must rise, and hold at most "
-              + MatrixProblem.MOST_SPAN
-              + " channels");
+          "SPECTRUM is %s; it must rise, and hold at most %s channels"
+              .formatted(ends, MatrixProblem.MOST_SPAN));
     }
     Set<Integer> blocked = blocked(general, "GLOBALLY_BLOCKED_CHANNELS");
     return IntStream.rangeClosed(ends.get(0), ends.get(1))

@@ -45,11 +45,8 @@ record Statement(String file, int line, List<String> words, List<Statement> body
   Statement shaped(int least, int most, String example) {
     if (words.size() < least || words.size() > most) {
       throw error(
-          "'"
-              + String.join(" ", words.subList(0, Math.min(words.size(), 8)))
-              + "' must look like '"
-              + example
-              + "'; is a semicolon missing?");
+          "'%s' must look like '%s'; is a semicolon missing?"
+              .formatted(String.join(" ", words.subList(0, Math.min(words.size(), 8))), example));
     }
     return this;
   }

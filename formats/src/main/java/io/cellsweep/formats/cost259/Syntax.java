@@ -51,11 +51,8 @@ final class Syntax {
     Statement stated = root.get("FORMAT").get("TYPE").shaped(2, 2, "TYPE " + type + ";");
     if (!stated.words().get(1).equals(type)) {
       throw stated.error(
-          "TYPE is "
-              + stated.words().get(1)
-              + ", and "
-              + type
-              + " is wanted here; the scenario comes first, then its assignment");
+          "TYPE is %s, and %s is wanted here; the scenario comes first, then its assignment"
+              .formatted(stated.words().get(1), type));
     }
     return root;
   }

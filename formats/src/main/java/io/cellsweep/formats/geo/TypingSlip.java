@@ -30,25 +30,21 @@ public final class TypingSlip {
         .findFirst()
         .map(
             factor ->
-                "the "
-                    + (inLongitude ? "longitude" : "latitude")
-                    + " is "
-                    + text(own)
-                    + " for "
-                    + firstName
-                    + " and "
-                    + text(other)
-                    + " for "
-                    + secondName
-                    + (factor < 0
-                        ? ", so one of them has lost its sign"
-                        : ", a factor of "
-                            + factor
-                            + ", so a decimal point has slipped: "
-                            + text(smaller)
-                            + " may mean "
-                            + text(factor * smaller))
-                    + ". Correct whichever is wrong");
+                "the %s is %s for %s and %s for %s%s. Correct whichever is wrong"
+                    .formatted(
+                        inLongitude ? "longitude" : "latitude",
+                        text(own),
+                        firstName,
+                        text(other),
+                        secondName,
+                        factor < 0
+                            ? ", so one of them has lost its sign"
+                            : ", a factor of "
+                                + factor
+                                + ", so a decimal point has slipped: "
+                                + text(smaller)
+                                + " may mean "
+                                + text(factor * smaller)));
   }
 
   private static String text(double degrees) {

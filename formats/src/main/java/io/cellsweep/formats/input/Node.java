@@ -178,11 +178,8 @@ public final class Node {
     Node first = entries.putIfAbsent(value.key, value);
     if (first != null) {
       throw value.error(
-          "duplicate key '"
-              + value.key
-              + "', first given on line "
-              + first.line
-              + "; keep one of them");
+          "duplicate key '%s', first given on line %s; keep one of them"
+              .formatted(value.key, first.line));
     }
   }
 }

@@ -129,11 +129,9 @@ final class AsciiGrid implements Raster {
       }
       if (pixel != expected) {
         throw file.error(
-            "it has "
-                + Numbers.count(pixel, "value")
-                + ", and ncols times nrows is "
-                + String.format(Locale.ROOT, "%,d", expected)
-                + "; export or copy it again");
+            "it has %s, and ncols times nrows is %s; export or copy it again"
+                .formatted(
+                    Numbers.count(pixel, "value"), String.format(Locale.ROOT, "%,d", expected)));
       }
     } catch (IOException e) {
       throw file.unreadable(e);

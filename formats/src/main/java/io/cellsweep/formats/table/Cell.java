@@ -124,11 +124,9 @@ public record Cell(Column column, Line row) {
   public boolean isOn() {
     if (!Vocabulary.has("value.on", text()) && !Vocabulary.has("value.off", text())) {
       throw error(
-              "it must say yes or no, as true, false, 1 or 0 do. Or choose the rows with --where, and leave it unread with "
-                  + column.option()
-                  + " "
-                  + column.attribute().name()
-                  + "=none")
+              ("it must say yes or no, as true, false, 1 or 0 do. Or choose the rows with"
+                      + " --where, and leave it unread with %s %s=none")
+                  .formatted(column.option(), column.attribute().name()))
           .setAsideBy(column.option(), column.attribute().name() + "=none");
     }
     return Vocabulary.has("value.on", text());

@@ -115,11 +115,8 @@ public final class Columns {
             .get(0)
             .table
             .error(
-                "it has no column '"
-                    + missing.get()
-                    + "'"
-                    + Suggestions.hint(missing.get(), headers)
-                    + " (a column's number, from 1, will do too)");
+                "it has no column '%s'%s (a column's number, from 1, will do too)"
+                    .formatted(missing.get(), Suggestions.hint(missing.get(), headers)));
       }
     }
   }

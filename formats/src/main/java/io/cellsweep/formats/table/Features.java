@@ -105,11 +105,8 @@ public final class Features {
   Table table(TableOptions options) {
     if (rows.isEmpty()) {
       throw new InputException(
-          name
-              + ": it has no point "
-              + (withLines ? "or line " : "")
-              + word
-              + "s; turn shapes into their centroids first");
+          "%s: it has no point %s%ss; turn shapes into their centroids first"
+              .formatted(name, withLines ? "or line " : "", word));
     }
     List<Line> lines =
         IntStream.range(0, rows.size())

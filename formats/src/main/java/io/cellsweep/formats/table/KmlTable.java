@@ -122,11 +122,8 @@ final class KmlTable {
       return builder.parse(new ByteArrayInputStream(file.bytes())).getDocumentElement();
     } catch (SAXParseException e) {
       throw new InputException(
-          file.name()
-              + ", line "
-              + e.getLineNumber()
-              + ": this is not valid KML; save it again from a map program. "
-              + e.getMessage(),
+          "%s, line %s: this is not valid KML; save it again from a map program. %s"
+              .formatted(file.name(), e.getLineNumber(), e.getMessage()),
           e);
     } catch (IOException | SAXException | ParserConfigurationException e) {
       throw new InputException(

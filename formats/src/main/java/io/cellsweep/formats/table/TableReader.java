@@ -79,11 +79,9 @@ public final class TableReader {
         }
       }
       notes.assumed(
-          Notes.shortName(file.name())
-              + ": the code page windows-1252, as line "
-              + decoded.lineAt(decoded.guesses().get(0))
-              + " is not UTF-8; if names look wrong, give another, as with --set"
-              + " encoding=windows-1250");
+          ("%s: the code page windows-1252, as line %s is not UTF-8; if names look wrong,"
+                  + " give another, as with --set encoding=windows-1250")
+              .formatted(Notes.shortName(file.name()), decoded.lineAt(decoded.guesses().get(0))));
     }
     return decoded.text();
   }

@@ -58,12 +58,8 @@ public final class SetupJson {
     if (bcch.isPresent() && !channels.contains(bcch.get().integer())) {
       throw bcch.get()
           .error(
-              "the bcch of "
-                  + id
-                  + " is "
-                  + bcch.get().text()
-                  + "; it must be one of its channels "
-                  + channels);
+              "the bcch of %s is %s; it must be one of its channels %s"
+                  .formatted(id, bcch.get().text(), channels));
     }
     return new CellSetup(
         channels,

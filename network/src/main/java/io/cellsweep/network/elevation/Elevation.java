@@ -212,13 +212,8 @@ public final class Elevation {
     StringTokenizer words = new StringTokenizer(row.text());
     if (words.countTokens() != columns) {
       throw row.error(
-          "this row of "
-              + HEIGHTS_KEY
-              + " has "
-              + Numbers.count(words.countTokens(), "height")
-              + " and the first has "
-              + columns
-              + "; make the scenario again with import");
+          "this row of %s has %s and the first has %s; make the scenario again with import"
+              .formatted(HEIGHTS_KEY, Numbers.count(words.countTokens(), "height"), columns));
     }
     for (int pixel = start; words.hasMoreTokens(); pixel++) {
       String word = words.nextToken();

@@ -208,11 +208,9 @@ public final class Mosaic {
             pieces.get(0).thinned ? ", thinned out from finer ones" : ""));
     if (voids > 0) {
       notes.assumed(
-          "the heights of "
-              + Numbers.count(voids, "void pixel")
-              + ", "
-              + Numbers.brief(100.0 * voids / inRasters)
-              + " % of those around the network, from their neighbours");
+          "the heights of %s, %s %% of those around the network, from their neighbours"
+              .formatted(
+                  Numbers.count(voids, "void pixel"), Numbers.brief(100.0 * voids / inRasters)));
     }
     if (fromCoarser > 0) {
       notes.assumed(

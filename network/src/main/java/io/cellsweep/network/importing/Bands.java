@@ -188,11 +188,8 @@ class Bands {
       if (!stated.isEmpty() && Collections.disjoint(stated, real)) {
         row.warned(
             notes,
-            "its band is "
-                + Numbers.text(stated.get(0))
-                + " but its ARFCNs lie at "
-                + Numbers.text(real.get(0))
-                + " MHz, which is taken");
+            "its band is %s but its ARFCNs lie at %s MHz, which is taken"
+                .formatted(Numbers.text(stated.get(0)), Numbers.text(real.get(0))));
       } else if (!chosen
           && stated.isEmpty()
           && real.contains(1800.0)

@@ -64,15 +64,9 @@ final class DegreeForm implements Positions.Form {
       throw table
           .table()
           .error(
-              "latitude and longitude look swapped: "
-                  + middle.asDegrees()
-                  + " lies "
-                  + region.get()
-                  + ". Say which with --set "
-                  + order.name()
-                  + "=swapped or "
-                  + order.name()
-                  + "=as-written")
+              ("latitude and longitude look swapped: %s lies %s. Say which with --set"
+                      + " %s=swapped or %s=as-written")
+                  .formatted(middle.asDegrees(), region.get(), order.name(), order.name()))
           .settledBy("--set", order.name() + "=swapped");
     }
   }
@@ -125,12 +119,8 @@ final class DegreeForm implements Positions.Form {
         && angles.get(0).hemisphere().isEmpty()
         && !settings.has(order)) {
       notes.assumed(
-          table.table().shortName()
-              + ": the latitude first in "
-              + cell.column().header()
-              + "; if not, --set "
-              + order.name()
-              + "=swapped");
+          "%s: the latitude first in %s; if not, --set %s=swapped"
+              .formatted(table.table().shortName(), cell.column().header(), order.name()));
     }
     return ordered(row, angles.get(0), angles.get(1));
   }
@@ -139,11 +129,8 @@ final class DegreeForm implements Positions.Form {
   private Point ordered(Row row, Angle lat, Angle lon) {
     if ((lat.isLatitude() && lon.isLatitude()) || (lat.isLongitude() && lon.isLongitude())) {
       throw row.error(
-          "the position has the hemispheres "
-              + lat.hemisphere()
-              + " and "
-              + lon.hemisphere()
-              + "; it needs N or S, and E or W");
+          "the position has the hemispheres %s and %s; it needs N or S, and E or W"
+              .formatted(lat.hemisphere(), lon.hemisphere()));
     }
     boolean lettered = !(lat.hemisphere() + lon.hemisphere()).isEmpty();
     boolean swap =

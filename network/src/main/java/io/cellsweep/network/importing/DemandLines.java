@@ -72,14 +72,12 @@ final class DemandLines {
     }
     String name = vertices.get(0).row().columns().table().shortName();
     notes.read(
-        name
-            + ": "
-            + Numbers.brief(kept.stream().mapToDouble(Piece::lengthKm).sum())
-            + " km of lines in "
-            + Numbers.count(kept.size(), "piece")
-            + " of up to "
-            + Numbers.text(pieceKm)
-            + " km");
+        "%s: %s km of lines in %s of up to %s km"
+            .formatted(
+                name,
+                Numbers.brief(kept.stream().mapToDouble(Piece::lengthKm).sum()),
+                Numbers.count(kept.size(), "piece"),
+                Numbers.text(pieceKm)));
     if (amountOf.isEmpty()) {
       notes.assumed(
           name

@@ -206,11 +206,9 @@ final class DemandTable implements DemandSource {
     Row first = ids.putIfAbsent(id, row);
     if (first != null) {
       throw row.error(
-              "the id '"
-                  + id
-                  + "' is that of "
-                  + first.place()
-                  + " too. Give each point its own, or have them numbered with --demand-column id=none")
+              ("the id '%s' is that of %s too. Give each point its own, or have them numbered"
+                      + " with --demand-column id=none")
+                  .formatted(id, first.place()))
           .settledBy("--demand-column", "id=none");
     }
     return finished(row, Terminal.builder(id).xKm(km.east()).yKm(km.north()), erlangs);

@@ -65,14 +65,12 @@ final class Eirp {
     if (cell.unit().isEmpty()) {
       String kind = attribute == Attributes.POWER ? "eirp" : attribute.name();
       throw cell.error(
-              "this power has no unit. Say what it is with "
-                  + cell.naming(kind + "_dbm")
-                  + ", or "
-                  + kind
-                  + "_dbw or "
-                  + kind
-                  + "_w"
-                  + (attribute == Attributes.POWER ? ", or erp_dbm, erp_dbw or erp_w" : ""))
+              "this power has no unit. Say what it is with %s, or %s_dbw or %s_w%s"
+                  .formatted(
+                      cell.naming(kind + "_dbm"),
+                      kind,
+                      kind,
+                      attribute == Attributes.POWER ? ", or erp_dbm, erp_dbw or erp_w" : ""))
           .settledBy(cell.column().option(), cell.pair(kind + "_" + likelyUnit(cell, attribute)));
     }
     return cell.unit();
@@ -96,11 +94,8 @@ final class Eirp {
     if (gainDbi.isEmpty()) {
       row.assumed(
           notes,
-          "that "
-              + header
-              + " is EIRP; if not, say "
-              + power.naming("erp_" + power.unit())
-              + " or --default gain_dbi=17");
+          "that %s is EIRP; if not, say %s or --default gain_dbi=17"
+              .formatted(header, power.naming("erp_" + power.unit())));
       return 0;
     }
     row.assumed(notes, "that EIRP is " + header + " plus the antenna's gain, less any loss");

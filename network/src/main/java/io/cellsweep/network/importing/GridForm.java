@@ -85,11 +85,8 @@ class GridForm implements Positions.Form {
               y.pair(likeDegrees ? "lat" : "y_km"));
     }
     notes.assumed(
-        table.table().shortName()
-            + ": metres in "
-            + x.column().header()
-            + " and "
-            + y.column().header());
+        "%s: metres in %s and %s"
+            .formatted(table.table().shortName(), x.column().header(), y.column().header()));
   }
 
   private Point onGrid(Row row, Cell x, Cell y) {
@@ -118,11 +115,8 @@ class GridForm implements Positions.Form {
     }
     InputException error =
         row.error(
-            "the position is off the map of "
-                + name
-                + "; is --crs right, and is "
-                + x.column().header()
-                + " the easting?");
+            "the position is off the map of %s; is --crs right, and is %s the easting?"
+                .formatted(name, x.column().header()));
     throw system.toDegrees(point.swapped()).filter(this::isOnMap).isPresent()
             && !table.isNamed(Attributes.X)
         ? error.settledBy(table.option(), y.pair("x"), table.option(), x.pair("y"))
@@ -166,18 +160,16 @@ class GridForm implements Positions.Form {
                   .map(degrees -> degrees.rounded(100).asDegrees())
                   .orElse("no place on its map");
       notes.warned(
-          table.table().shortName()
-              + ": "
-              + name
-              + " defines its first axis, X, as north, but GIS exports put east there. "
-              + x.column().header()
-              + " is assumed to be east, which puts the first row at "
-              + where.apply(point)
-              + ". For the other order, which puts it at "
-              + where.apply(point.swapped())
-              + ", say "
-              + y.naming("x")
-              + " "
+          ("%s: %s defines its first axis, X, as north, but GIS exports put east there. %s"
+                      + " is assumed to be east, which puts the first row at %s. For the other order,"
+                      + " which puts it at %s, say %s ")
+                  .formatted(
+                      table.table().shortName(),
+                      name,
+                      x.column().header(),
+                      where.apply(point),
+                      where.apply(point.swapped()),
+                      y.naming("x"))
               + x.naming("y"));
     }
   }

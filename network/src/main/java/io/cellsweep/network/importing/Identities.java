@@ -178,13 +178,8 @@ final class Identities {
       throw whole
           .get()
           .error(
-              "NCC "
-                  + ncc.get()
-                  + " and BCC "
-                  + bcc.get()
-                  + " make "
-                  + bsic
-                  + "; make them agree, or remove one kind of column");
+              "NCC %s and BCC %s make %s; make them agree, or remove one kind of column"
+                  .formatted(ncc.get(), bcc.get(), bsic));
     }
     return OptionalInt.of(bsic);
   }

@@ -52,11 +52,8 @@ final class PowerTable {
                 .put(sector.get(), value);
         if (first != null && first != value) {
           throw row.error(
-              "an earlier row has sector "
-                  + sector.get()
-                  + " at terminal "
-                  + terminal.get()
-                  + " too; keep one row for each pair");
+              "an earlier row has sector %s at terminal %s too; keep one row for each pair"
+                  .formatted(sector.get(), terminal.get()));
         }
       }
     }

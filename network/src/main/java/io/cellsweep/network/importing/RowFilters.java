@@ -137,12 +137,8 @@ final class RowFilters {
   private static void noteMixture(Set<String> values, String what, String option, Notes notes) {
     if (values.size() > 1) {
       notes.assumed(
-          "that the "
-              + what
-              + " "
-              + Notes.some(values, MOST_LISTED)
-              + " are one network on one band; keep one with "
-              + option);
+          "that the %s %s are one network on one band; keep one with %s"
+              .formatted(what, Notes.some(values, MOST_LISTED), option));
     }
   }
 

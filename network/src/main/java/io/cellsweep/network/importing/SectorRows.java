@@ -215,11 +215,8 @@ final class SectorRows {
           sectors
               .table()
               .error(
-                  "no value of "
-                      + site.header()
-                      + " is a site of "
-                      + tables.get(1).table().name()
-                      + "; name the column that both have with --column site=COLUMN"));
+                  "no value of %s is a site of %s; name the column that both have with --column site=COLUMN"
+                      .formatted(site.header(), tables.get(1).table().name())));
     }
   }
 }

@@ -102,12 +102,8 @@ final class TableBand {
       counts.forEach(
           (mhz, count) ->
               found.add(
-                  Numbers.text(mhz)
-                      + " MHz in "
-                      + Numbers.count(count, "row")
-                      + " (from line "
-                      + firstLine(mhz)
-                      + ")"));
+                  "%s MHz in %s (from line %s)"
+                      .formatted(Numbers.text(mhz), Numbers.count(count, "row"), firstLine(mhz))));
       String message =
           String.format(
               "its carriers lie in %s bands, %s, and a scenario has one. Take them one at a time, as with --band %s; the plan command does so by itself",

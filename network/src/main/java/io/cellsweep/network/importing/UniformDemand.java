@@ -73,11 +73,8 @@ final class UniformDemand {
               + " km is covered; check the sectors' powers, or give a smaller --cell-km");
     }
     notes.assumed(
-        "uniform demand on "
-            + Numbers.count(points.size(), "point")
-            + ", "
-            + Numbers.text(cellKm)
-            + " km apart; give the real one with --demand");
+        "uniform demand on %s, %s km apart; give the real one with --demand"
+            .formatted(Numbers.count(points.size(), "point"), Numbers.text(cellKm)));
     return IntStream.range(0, points.size())
         .mapToObj(
             k ->

@@ -128,12 +128,8 @@ public record JudgedMatrix(
             .filter(node -> Math.abs(node.number() - total) > RELATIVE_TOLERANCE * total)
             .map(
                 node ->
-                    "the plan reports "
-                        + TOTAL
-                        + " "
-                        + node.text()
-                        + "; it is "
-                        + Numbers.text(total));
+                    "the plan reports %s %s; it is %s"
+                        .formatted(TOTAL, node.text(), Numbers.text(total)));
     return new JudgedMatrix(
         placed,
         judged.plan,

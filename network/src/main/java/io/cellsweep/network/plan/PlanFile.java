@@ -181,12 +181,8 @@ public record PlanFile(Plan plan, Node root) {
                   found.add(
                       new Violation(
                           name,
-                          "the plan reports "
-                              + name
-                              + " "
-                              + node.text()
-                              + "; it is "
-                              + Numbers.text(figure.getValue()))));
+                          "the plan reports %s %s; it is %s"
+                              .formatted(name, node.text(), Numbers.text(figure.getValue())))));
     }
     return found;
   }

@@ -48,14 +48,12 @@ public record PowerExport(String text, long rows, int perTerminal) {
     int perTerminal = Math.min(sectors.size(), strongest.orElse(Math.max(1, fitting)));
     if (perTerminal > Math.max(1, fitting)) {
       throw new InputException(
-          "--strongest "
-              + perTerminal
-              + " gives a table past the limits of "
-              + Numbers.count(Table.MOST_ROWS, "row")
-              + " and "
-              + (InputFile.MOST_BYTES >> 20)
-              + " MB; give at most "
-              + fitting);
+          "--strongest %s gives a table past the limits of %s and %s MB; give at most %s"
+              .formatted(
+                  perTerminal,
+                  Numbers.count(Table.MOST_ROWS, "row"),
+                  InputFile.MOST_BYTES >> 20,
+                  fitting));
     }
     Function<Terminal, double[]> median =
         scenario.propagation().over(scenario.radio(), scenario.sectors());

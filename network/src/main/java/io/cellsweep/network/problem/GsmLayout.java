@@ -155,11 +155,8 @@ final class GsmLayout {
     if (others.size() == usable.size()) {
       throw new InvalidValueException(
           setting.name(),
-          setting.name()
-              + " is '"
-              + settings.get(setting)
-              + "', and none of those may be used; choose from the band's "
-              + arrangement.describe());
+          "%s is '%s', and none of those may be used; choose from the band's %s"
+              .formatted(setting.name(), settings.get(setting), arrangement.describe()));
     }
     return others;
   }

@@ -145,12 +145,8 @@ final class MatrixFactory {
     AssignmentFile assignment = AssignmentFile.read(file, problem);
     if (!assignment.scenarioId().equals(problem.id())) {
       throw new InputException(
-          file.name()
-              + ": its SCENARIO_ID is "
-              + assignment.scenarioId()
-              + ", and the scenario's is "
-              + problem.id()
-              + "; name the right file, or correct the id");
+          "%s: its SCENARIO_ID is %s, and the scenario's is %s; name the right file, or correct the id"
+              .formatted(file.name(), assignment.scenarioId(), problem.id()));
     }
     return assignment.plan();
   }
@@ -269,13 +265,9 @@ final class MatrixFactory {
     if (asked > most) {
       throw new InvalidValueException(
           "max_channels",
-          "cell "
-              + sector.id()
-              + ": min_channels or its pinned carriers ask for "
-              + asked
-              + ", and max_channels is "
-              + most
-              + "; relax one of them");
+          ("cell %s: min_channels or its pinned carriers ask for %s, and max_channels is"
+                  + " %s; relax one of them")
+              .formatted(sector.id(), asked, most));
     }
     Optional<Integer> count =
         load.carriers().stream()

@@ -189,14 +189,12 @@ public final class ProblemFactory {
     if (most * scale > MOST_TERMINAL_ERLANGS) {
       throw new InvalidValueException(
           "load_scale",
-          (given.isPresent() ? "load_erlangs" : "the busiest terminal's traffic")
-              + " ("
-              + Numbers.text(most)
-              + ") times load_scale ("
-              + Numbers.text(scale)
-              + ") is past the limit of "
-              + Numbers.count(MOST_TERMINAL_ERLANGS, "erlang")
-              + " a terminal; lower one of the two");
+          "%s (%s) times load_scale (%s) is past the limit of %s a terminal; lower one of the two"
+              .formatted(
+                  given.isPresent() ? "load_erlangs" : "the busiest terminal's traffic",
+                  Numbers.text(most),
+                  Numbers.text(scale),
+                  Numbers.count(MOST_TERMINAL_ERLANGS, "erlang")));
     }
   }
 

@@ -168,11 +168,8 @@ public final class ScenarioReader {
       Node first = ids.putIfAbsent(item.get("id").text(), item);
       if (first != null) {
         throw item.error(
-            "the id '"
-                + item.get("id").text()
-                + "' is used at "
-                + first.where()
-                + " too; give each its own");
+            "the id '%s' is used at %s too; give each its own"
+                .formatted(item.get("id").text(), first.where()));
       }
     }
     return List.copyOf(values);

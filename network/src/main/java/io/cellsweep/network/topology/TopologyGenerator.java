@@ -60,31 +60,21 @@ public final class TopologyGenerator {
     if (sectors > HomingSettings.mostSectors(settings)) {
       throw new InvalidValueException(
           "sites",
-          "sites times sectors_per_site is "
-              + sectors
-              + "; the limit is "
-              + HomingSettings.mostSectors(settings)
-              + " sectors");
+          "sites times sectors_per_site is %s; the limit is %s sectors"
+              .formatted(sectors, HomingSettings.mostSectors(settings)));
     }
     if (HomingSettings.callerModel(settings) == CallerModel.POINTS
         && (long) sectors * terminals > Scenario.MOST_PAIRS) {
       throw new InvalidValueException(
           "terminals",
-          sectors
-              + " sectors times "
-              + terminals
-              + " terminals is past the limit of "
-              + Scenario.MOST_PAIRS
-              + " pairs; use fewer of either");
+          "%s sectors times %s terminals is past the limit of %s pairs; use fewer of either"
+              .formatted(sectors, terminals, Scenario.MOST_PAIRS));
     }
     if (leastMastM(settings) > mostMastM(settings)) {
       throw new InvalidValueException(
           "max_mast_height_m",
-          "max_mast_height_m ("
-              + Numbers.text(mostMastM(settings))
-              + ") is below mast_height_m ("
-              + Numbers.text(leastMastM(settings))
-              + "); raise the one or lower the other");
+          "max_mast_height_m (%s) is below mast_height_m (%s); raise the one or lower the other"
+              .formatted(Numbers.text(mostMastM(settings)), Numbers.text(leastMastM(settings))));
     }
     return sectors;
   }

@@ -188,10 +188,8 @@ final class RetuneBudget {
       }
     }
     return new NoValidPlanException(
-        "max_retunes is "
-            + budget
-            + " for all bands together, and no plan was found that keeps the rules with fewer than "
-            + String.join(" and ", needs)
-            + ". Raise it, or relax a rule");
+        ("max_retunes is %s for all bands together, and no plan was found that keeps the"
+                + " rules with fewer than %s. Raise it, or relax a rule")
+            .formatted(budget, String.join(" and ", needs)));
   }
 }

@@ -65,11 +65,9 @@ public final class Loader {
     List<Band> bands = network(given, lines::add).bands();
     if (bands.size() > 1) {
       throw new InputException(
-              "the table has "
-                  + bands.size()
-                  + " bands, and a scenario has one. Take them one at a time, as with --band "
-                  + bands.get(0).name()
-                  + "; the plan command takes them all")
+              ("the table has %s bands, and a scenario has one. Take them one at a time, as"
+                      + " with --band %s; the plan command takes them all")
+                  .formatted(bands.size(), bands.get(0).name()))
           .settledBy("--band", bands.get(0).name());
     }
     lines.forEach(notes);

@@ -90,21 +90,17 @@ public final class MatrixReport {
                 + Numbers.count(judged.faults().size(), "violation")
                 + ", listed below.");
     lines.add(
-        "It gives "
-            + Numbers.count(problem.cells().size(), "cell")
-            + " "
-            + Numbers.count(verdict.carriers(), "carrier")
-            + " on "
-            + Numbers.count(problem.channels().size(), "channel")
-            + ".");
+        "It gives %s %s on %s."
+            .formatted(
+                Numbers.count(problem.cells().size(), "cell"),
+                Numbers.count(verdict.carriers(), "carrier"),
+                Numbers.count(problem.channels().size(), "channel")));
     lines.add(
-        "The total interference is "
-            + Numbers.brief(verdict.total())
-            + ": "
-            + Numbers.brief(verdict.coChannel())
-            + " on the same channel and "
-            + Numbers.brief(verdict.adjacent())
-            + " on the next.");
+        "The total interference is %s: %s on the same channel and %s on the next."
+            .formatted(
+                Numbers.brief(verdict.total()),
+                Numbers.brief(verdict.coChannel()),
+                Numbers.brief(verdict.adjacent())));
     if (judged.placed().hasTraffic()) {
       lines.add(
           "Of "
@@ -120,13 +116,11 @@ public final class MatrixReport {
         .ifPresent(
             k ->
                 lines.add(
-                    "The worst pair is "
-                        + problem.cells().get(problem.relations().get(k).to()).id()
-                        + " into "
-                        + problem.cells().get(problem.relations().get(k).from()).id()
-                        + ", with "
-                        + Words.percent(verdict.ofRelation(k) / verdict.total())
-                        + " of the total."));
+                    "The worst pair is %s into %s, with %s of the total."
+                        .formatted(
+                            problem.cells().get(problem.relations().get(k).to()).id(),
+                            problem.cells().get(problem.relations().get(k).from()).id(),
+                            Words.percent(verdict.ofRelation(k) / verdict.total()))));
     return lines;
   }
 }

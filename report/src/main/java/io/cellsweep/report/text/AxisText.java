@@ -106,11 +106,8 @@ final class AxisText {
             .collect(Collectors.joining(" to "));
     return ratios.getCount() == 0
         ? ""
-        : ", with "
-            + range
-            + " times the "
-            + choices.get(0).criterion().noun()
-            + " of the next best";
+        : ", with %s times the %s of the next best"
+            .formatted(range, choices.get(0).criterion().noun());
   }
 
   /** Groups the clear choices, or the others, by their leader; the largest group is first. */

@@ -59,20 +59,10 @@ public final class ChoiceText {
     String noun = choice.criterion().noun();
     String other = Words.value(choice.axis(), choice.runnerUp());
     if (Double.isNaN(margin.ratio())) {
-      return "a mean "
-          + noun
-          + " of "
-          + Words.figure(margin.meanB())
-          + " against "
-          + Words.figure(margin.meanA())
-          + " at "
-          + other;
+      return "a mean %s of %s against %s at %s"
+          .formatted(noun, Words.figure(margin.meanB()), Words.figure(margin.meanA()), other);
     }
-    return Words.figure(margin.ratio())
-        + " times the "
-        + noun
-        + " of "
-        + other
+    return "%s times the %s of %s".formatted(Words.figure(margin.ratio()), noun, other)
         + (margin.ratioInterval().exists()
             ? " (95 %: " + Words.interval(margin.ratioInterval()) + ")"
             : "");
@@ -99,11 +89,8 @@ public final class ChoiceText {
     }
     return parts.isEmpty()
         ? ""
-        : "; at "
-            + Words.value(choice.axis(), choice.leader())
-            + ", "
-            + Words.list(parts)
-            + " of "
+        : "; at %s, %s of "
+                .formatted(Words.value(choice.axis(), choice.leader()), Words.list(parts))
             + Numbers.count(counts.runs(), "run");
   }
 }

@@ -65,19 +65,15 @@ public final class NetworkText {
     String frequency = " at " + Numbers.text(radio.frequencyMhz()) + " MHz";
     PathLossCorrection correction = radio.correction();
     return (placed.elevation().isPresent()
-            ? "over terrain by the median path of ITU-R P.1812"
-                + frequency
-                + ", with "
-                + Numbers.text(radio.clutterOnTerrainM())
-                + " m of clutter; antenna heights are above ground"
+            ? ("over terrain by the median path of ITU-R P.1812%s, with %s m of clutter;"
+                    + " antenna heights are above ground")
+                .formatted(frequency, Numbers.text(radio.clutterOnTerrainM()))
             : "by Hata's formula for " + radio.environment().label() + " surroundings" + frequency)
         + (correction.equals(PathLossCorrection.NONE)
             ? ""
-            : "; corrected by "
-                + Numbers.text(correction.offsetDb())
-                + " dB at 1 km and "
-                + Numbers.text(correction.slopeDb())
-                + " dB a decade");
+            : "; corrected by %s dB at 1 km and %s dB a decade"
+                .formatted(
+                    Numbers.text(correction.offsetDb()), Numbers.text(correction.slopeDb())));
   }
 
   public static String describe(PlacedMatrix placed) {

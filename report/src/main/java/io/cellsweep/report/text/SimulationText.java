@@ -41,11 +41,9 @@ public record SimulationText(Scenario scenario, Verdict verdict, SimulationResul
       return Optional.empty();
     }
     return Optional.of(
-        "formula and simulation disagree by more than a factor of two: blocked_erlangs is "
-            + Numbers.brief(formula)
-            + " by the formula and "
-            + blockedErlangs()
-            + " in simulation. Trust the simulation.");
+        ("formula and simulation disagree by more than a factor of two: blocked_erlangs"
+                + " is %s by the formula and %s in simulation. Trust the simulation.")
+            .formatted(Numbers.brief(formula), blockedErlangs()));
   }
 
   public boolean isWithin(double precision) {

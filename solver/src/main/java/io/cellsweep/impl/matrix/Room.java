@@ -33,13 +33,9 @@ public final class Room {
       if (room < cell.demand().least()) {
         throw refusal(
             cell,
-            "its demand is "
-                + cell.demand()
-                + ", but the channels that it may use and the co-cell separation of "
-                + problem.separations().coCell()
-                + " leave room for "
-                + room
-                + "; relax one of them");
+            ("its demand is %s, but the channels that it may use and the co-cell separation"
+                    + " of %s leave room for %s; relax one of them")
+                .formatted(cell.demand(), problem.separations().coCell(), room));
       }
       List<MatrixPlan.Slot> slots = start.carriers().get(cells.size());
       for (int k = 0; k < slots.size(); k++) {
@@ -65,11 +61,9 @@ public final class Room {
     int forced = cells.stream().mapToInt(cell -> forcedRetunes(problem, cell)).sum();
     if (forced > problem.mostRetunes().orElse(forced)) {
       throw new NoValidPlanException(
-          "max_retunes is "
-              + problem.mostRetunes().getAsInt()
-              + ", but the numbers of carriers and the channels that may no longer be used need "
-              + forced
-              + "; raise it");
+          ("max_retunes is %s, but the numbers of carriers and the channels that may no"
+                  + " longer be used need %s; raise it")
+              .formatted(problem.mostRetunes().getAsInt(), forced));
     }
     return problem.with(problem.measure(), cells, problem.relations());
   }

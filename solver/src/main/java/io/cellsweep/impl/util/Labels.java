@@ -17,10 +17,7 @@ public final class Labels {
     }
     throw new InvalidValueException(
         key,
-        key
-            + " is '"
-            + label
-            + "'; it must be one of "
-            + Arrays.stream(choices).map(labelOf).toList());
+        "%s is '%s'; it must be one of %s"
+            .formatted(key, label, Arrays.stream(choices).map(labelOf).toList()));
   }
 }

@@ -75,13 +75,11 @@ public final class DryRun {
     lines.add(size(runs, backlog));
     int cores = Runtime.getRuntime().availableProcessors();
     lines.add(
-        "Estimated CPU time: "
-            + Numbers.duration(backlog.seconds())
-            + ", or about "
-            + Numbers.duration(backlog.seconds() / Math.max(1, Math.min(cores, backlog.count())))
-            + " on the "
-            + Numbers.count(cores, "core")
-            + " here, plus start-up.");
+        "Estimated CPU time: %s, or about %s on the %s here, plus start-up."
+            .formatted(
+                Numbers.duration(backlog.seconds()),
+                Numbers.duration(backlog.seconds() / Math.max(1, Math.min(cores, backlog.count()))),
+                Numbers.count(cores, "core")));
     Rounds rounds = runs.sweep().rounds();
     if (rounds.most() > rounds.first()) {
       lines.add(

@@ -49,12 +49,7 @@ final class RowCounter {
                           .stream())
               .collect(Collectors.joining(", "));
       console.note(
-          "run "
-              + id
-              + " ("
-              + where
-              + ") failed: "
-              + row.text(RunColumns.ERROR)
+          "run %s (%s) failed: %s".formatted(id, where, row.text(RunColumns.ERROR))
               + "\n  reproduce: "
               + row.text(RunColumns.REPRODUCE));
     }

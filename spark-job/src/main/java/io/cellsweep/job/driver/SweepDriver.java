@@ -122,12 +122,8 @@ public final class SweepDriver {
         allocation = before.raise(open);
         backlog = new Backlog(runs, before, allocation, inventory::solved, inventory::failed);
         console.note(
-            "Round "
-                + round
-                + ", for "
-                + Numbers.count(open.size(), "point")
-                + " still open, has "
-                + backlog.describe());
+            "Round %s, for %s still open, has %s"
+                .formatted(round, Numbers.count(open.size(), "point"), backlog.describe()));
       }
     }
   }

@@ -115,11 +115,8 @@ public final class Spark implements AutoCloseable {
       return SparkContext.getOrCreate(conf);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
       throw new InputException(
-          "Spark did not start with master "
-              + url
-              + ": "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-              + ". Check --master; --verbose shows Spark's log",
+          "Spark did not start with master %s: %s. Check --master; --verbose shows Spark's log"
+              .formatted(url, String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
           e);
     }
   }

@@ -93,13 +93,9 @@ public final class Inventory {
                   + ".damaged";
           writer.storage.move(name, aside);
           notes.accept(
-              "warning: "
-                  + writer.storage.shown(name)
-                  + " is damaged ("
-                  + reason
-                  + "). It is set aside as "
-                  + writer.storage.shown(aside)
-                  + ", and the runs that it leaves missing are recomputed.");
+              ("warning: %s is damaged (%s). It is set aside as %s, and the runs that it"
+                      + " leaves missing are recomputed.")
+                  .formatted(writer.storage.shown(name), reason, writer.storage.shown(aside)));
         });
   }
 

@@ -87,12 +87,8 @@ public final class Manifest {
     String format = json.path("format").asText();
     if (format.startsWith("cellsweep-results/") && !format.equals(FORMAT)) {
       throw new InputException(
-          shownAs
-              + ": its format is "
-              + format
-              + ", and this release reads "
-              + FORMAT
-              + "; use a later cellsweep");
+          "%s: its format is %s, and this release reads %s; use a later cellsweep"
+              .formatted(shownAs, format, FORMAT));
     }
     return format.equals(FORMAT) ? Optional.of(new Manifest((ObjectNode) json)) : Optional.empty();
   }

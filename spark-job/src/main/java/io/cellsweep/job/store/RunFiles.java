@@ -100,11 +100,8 @@ final class RunFiles {
     }
     if (found.isEmpty()) {
       throw new InputException(
-          storage.shown("")
-              + " has no run '"
-              + prefix
-              + "'; take the id from the run_id column of runs/"
-              + damaged);
+          "%s has no run '%s'; take the id from the run_id column of runs/%s"
+              .formatted(storage.shown(""), prefix, damaged));
     }
     return found.get(0);
   }

@@ -85,13 +85,11 @@ record Range(
     }
     if (steps >= Sweep.MOST_RUNS) {
       throw node.error(
-          "the range of "
-              + node.key()
-              + " has "
-              + Numbers.text(Math.floor(steps) + 1)
-              + " values; the limit is "
-              + Numbers.count(Sweep.MOST_RUNS, "run")
-              + " in a sweep, so take larger steps");
+          "the range of %s has %s values; the limit is %s in a sweep, so take larger steps"
+              .formatted(
+                  node.key(),
+                  Numbers.text(Math.floor(steps) + 1),
+                  Numbers.count(Sweep.MOST_RUNS, "run")));
     }
     Map<String, String> written = new LinkedHashMap<>();
     node.entries()

@@ -56,13 +56,8 @@ public record Rounds(int first, int most, @Nullable List<String> decide, double 
     if (first < LEAST_FIRST && last > first) {
       throw most.get()
           .error(
-              MOST
-                  + " needs a first round of at least "
-                  + LEAST_FIRST
-                  + " topologies, and there "
-                  + (first == 1 ? "is 1" : "are " + first)
-                  + "; raise "
-                  + TOPOLOGIES);
+              "%s needs a first round of at least %s topologies, and there %s; raise %s"
+                  .formatted(MOST, LEAST_FIRST, first == 1 ? "is 1" : "are " + first, TOPOLOGIES));
     }
     return new Rounds(
         first,

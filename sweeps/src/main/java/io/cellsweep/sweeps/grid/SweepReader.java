@@ -131,14 +131,12 @@ public final class SweepReader {
       int size = new Factor(zipped).size();
       if (!zipped.isEmpty() && values.size() != size) {
         throw axis.error(
-            axis.key()
-                + " has "
-                + Numbers.count(values.size(), "value")
-                + " and "
-                + zipped.keySet().iterator().next()
-                + " has "
-                + size
-                + "; zipped axes must be equally long");
+            "%s has %s and %s has %s; zipped axes must be equally long"
+                .formatted(
+                    axis.key(),
+                    Numbers.count(values.size(), "value"),
+                    zipped.keySet().iterator().next(),
+                    size));
       }
       zipped.put(axis.key(), values);
     }

@@ -119,14 +119,8 @@ final class PlanCommand implements Callable<Integer> {
       PlanFolder.BandFiles files = written.bands().get(k);
       if (count > 1) {
         console.print(
-            (k > 0 ? "\n" : "")
-                + "== "
-                + band.name()
-                + " MHz, band "
-                + (k + 1)
-                + " of "
-                + count
-                + " ==");
+            "%s== %s MHz, band %s of %s =="
+                .formatted(k > 0 ? "\n" : "", band.name(), k + 1, count));
       }
       solved.judged().beforeAndAfter().ifPresent(both -> console.print(both.text() + "\n"));
       console.print(band.problem().describe() + "\n\n" + defaults.text(band) + "\n");

@@ -55,11 +55,8 @@ final class ExportCommand implements Callable<Integer> {
       }
       if (!row.text(RunColumns.SOLVER_VERSION).equals(Solver.VERSION)) {
         console.note(
-            "note: solver version "
-                + row.text(RunColumns.SOLVER_VERSION)
-                + " made this run and this is version "
-                + Solver.VERSION
-                + ", so solve may give another plan.");
+            "note: solver version %s made this run and this is version %s, so solve may give another plan."
+                .formatted(row.text(RunColumns.SOLVER_VERSION), Solver.VERSION));
       }
     }
     return ExitStatus.DONE;
