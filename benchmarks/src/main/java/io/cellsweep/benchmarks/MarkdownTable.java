@@ -1,7 +1,7 @@
 package io.cellsweep.benchmarks;
 
+import io.cellsweep.formats.input.Numbers;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints a Markdown table row by row, as the figures come. */
@@ -23,7 +23,7 @@ final class MarkdownTable {
 
   private static String text(Object cell) {
     if (cell instanceof Double number) {
-      return number.isNaN() ? "" : String.format(Locale.ROOT, "%.4g", number);
+      return number.isNaN() ? "" : Numbers.format("%.4g", number);
     }
     return cell.toString();
   }

@@ -6,11 +6,11 @@ import io.cellsweep.planner.network.NetworkPlan;
 import io.cellsweep.planner.network.NetworkProblem;
 import io.cellsweep.planner.task.PlanFolder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A valid plan for a whole network, with the independent judge's figures. */
 public final class PlanResult {
@@ -52,11 +52,7 @@ public final class PlanResult {
           .judged()
           .carriers()
           .forEach(
-              (id, own) ->
-                  carriers.merge(
-                      id,
-                      own,
-                      (first, second) -> Stream.concat(first.stream(), second.stream()).toList()));
+              (id, own) -> carriers.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(own));
     }
     return Collections.unmodifiableMap(carriers);
   }

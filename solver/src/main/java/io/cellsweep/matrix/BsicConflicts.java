@@ -59,18 +59,18 @@ public final class BsicConflicts {
   public SortedMap<Integer, String> after(int cell, IntPredicate test) {
     SortedMap<Integer, String> found = new TreeMap<>();
     BiConsumer<Set<Integer>, String> add =
-        (others, why) ->
-            others.stream()
-                .filter(other -> other > cell && test.test(other))
-                .forEach(other -> found.putIfAbsent(other, why));
+        (others, why) -> {
+          for (int other : others) {
+            if (other > cell && test.test(other)) {
+              found.putIfAbsent(other, why);
+            }
+          }
+        };
     add.accept(neighbours.get(cell), "they are neighbours");
-    neighbours
-        .get(cell)
-        .forEach(
-            common ->
-                add.accept(
-                    neighbours.get(common),
-                    "both are neighbours of " + problem.cells().get(common).id()));
+    for (int common : neighbours.get(cell)) {
+      add.accept(
+          neighbours.get(common), "both are neighbours of " + problem.cells().get(common).id());
+    }
     add.accept(heard.get(cell), "a phone can hear both");
     return found;
   }

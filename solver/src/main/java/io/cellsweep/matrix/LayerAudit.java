@@ -1,6 +1,8 @@
 package io.cellsweep.matrix;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -49,16 +51,12 @@ final class LayerAudit {
           cell,
           "its BCCH is on channel " + setup.bcch().getAsInt() + ", outside bcch_arfcns");
     }
-    setup.tchs().stream()
-        .filter(channel -> !problem.layers().allow(channel, false))
-        .forEach(
-            channel ->
-                add(
-                    "tch_arfcns",
-                    cell,
-                    "it has a TCH on channel "
-                        + channel
-                        + ", which bcch_arfcns or tch_arfcns keeps from TCHs"));
+    for (int channel : setup.tchs()) {
+      if (!problem.layers().allow(channel, false)) {
+        String why = ", which bcch_arfcns or tch_arfcns keeps from TCHs";
+        add("tch_arfcns", cell, "it has a TCH on channel " + channel + why);
+      }
+    }
   }
 
   private void auditBsic(int cell, BsicConflicts conflicts) {
@@ -78,23 +76,15 @@ final class LayerAudit {
           "its " + name + " is not among the colour codes that ncc and bcc allow");
     }
     if (setup.bcch().isPresent()) {
-      conflicts
-          .after(
-              cell,
-              other ->
-                  setups.get(other).bcch().equals(setup.bcch())
-                      && setups.get(other).bsic().equals(setup.bsic()))
-          .forEach(
-              (other, why) ->
-                  add(
-                      "bsic",
-                      cell,
-                      "it shares the BCCH on channel %s and %s with %s, and %s"
-                          .formatted(
-                              setup.bcch().getAsInt(),
-                              name,
-                              problem.cells().get(other).id(),
-                              why)));
+      IntPredicate isAlike =
+          k ->
+              setups.get(k).bcch().equals(setup.bcch())
+                  && setups.get(k).bsic().equals(setup.bsic());
+      String shared = "it shares the BCCH on channel " + setup.bcch().getAsInt() + " and " + name;
+      for (Map.Entry<Integer, String> other : conflicts.after(cell, isAlike).entrySet()) {
+        String id = problem.cells().get(other.getKey()).id();
+        add("bsic", cell, shared + " with " + id + ", and " + other.getValue());
+      }
     }
   }
 

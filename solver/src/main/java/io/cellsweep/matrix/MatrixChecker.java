@@ -1,8 +1,10 @@
 package io.cellsweep.matrix;
 
 import io.cellsweep.impl.util.Require;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -18,9 +20,11 @@ public final class MatrixChecker {
   private final LayerAudit layers;
   private final boolean namesBcchs;
 
-  /** Is told of two carriers that have channels, by their places in their cells. */
-  private interface PairVisitor {
-    void visit(int first, int second, int firstChannel, int secondChannel);
+  /** Two carriers: their cells, their places in those cells (0 is the BCCH), and their channels. */
+  private record Pair(int from, int to, int first, int second, int a, int b) {
+    int distance() {
+      return Math.abs(a - b);
+    }
   }
 
   private MatrixChecker(MatrixProblem problem, MatrixPlan plan) {
@@ -70,13 +74,10 @@ public final class MatrixChecker {
     String who = "cell " + cell.id() + ": ";
     verdict.carriers += held.size();
     verdict.retunes += setups.get(place).retunesFrom(cell.onAir());
-    problem
-        .measure()
-        .circuits()
-        .ifPresent(
-            circuits ->
-                verdict.blockedErlangs[place] =
-                    circuits.blockedErlangs(held.size(), cell.demand().erlangs()));
+    if (problem.measure().circuits().isPresent()) {
+      Circuits circuits = problem.measure().circuits().get();
+      verdict.blockedErlangs[place] = circuits.blockedErlangs(held.size(), cell.demand().erlangs());
+    }
     if (held.size() < cell.demand().least() || held.size() > cell.demand().most()) {
       found.add(
           new Breach(
@@ -84,47 +85,32 @@ public final class MatrixChecker {
               "%sthe number of its carriers is %s; its demand is %s"
                   .formatted(who, held.size(), cell.demand())));
     }
-    held.stream()
-        .filter(
-            channel ->
-                Collections.binarySearch(problem.channels(), channel) < 0
-                    || cell.blockedChannels().contains(channel))
-        .forEach(
-            channel ->
-                found.add(
-                    new Breach(
-                        "blocked channels",
-                        who + "channel " + channel + " is blocked or outside the spectrum")));
-    cell.pinnedChannels().stream()
-        .filter(channel -> !held.contains(channel))
-        .forEach(
-            channel ->
-                found.add(
-                    new Breach(
-                        "pinned channels", who + "pinned channel " + channel + " is missing")));
-    forPairs(
-        place,
-        place,
-        (first, second, a, b) ->
-            requireApart(
-                "co-cell separation",
-                place,
-                place,
-                a,
-                b,
-                first < second ? problem.separations().coCell() : 0));
+    for (int channel : held) {
+      boolean inSpectrum = Collections.binarySearch(problem.channels(), channel) >= 0;
+      if (!inSpectrum || cell.blockedChannels().contains(channel)) {
+        String what = "channel " + channel + " is blocked or outside the spectrum";
+        found.add(new Breach("blocked channels", who + what));
+      }
+    }
+    for (int channel : cell.pinnedChannels()) {
+      if (!held.contains(channel)) {
+        found.add(new Breach("pinned channels", who + "pinned channel " + channel + " is missing"));
+      }
+    }
+    for (Pair pair : pairs(place, place)) {
+      if (pair.first < pair.second) {
+        requireApart("co-cell separation", pair, problem.separations().coCell());
+      }
+    }
   }
 
   private void auditSite(List<Integer> cells) {
     for (int k = 0; k < cells.size(); k++) {
       int cell = cells.get(k);
       for (int earlier : cells.subList(0, k)) {
-        forPairs(
-            earlier,
-            cell,
-            (first, second, a, b) ->
-                requireApart(
-                    "co-site separation", earlier, cell, a, b, problem.separations().coSite()));
+        for (Pair pair : pairs(earlier, cell)) {
+          requireApart("co-site separation", pair, problem.separations().coSite());
+        }
       }
     }
   }
@@ -133,76 +119,59 @@ public final class MatrixChecker {
     Relation relation = problem.relations().get(place);
     String rule =
         relation.separation().isPresent() ? "relation's separation" : "handover separation";
-    forPairs(
-        relation.from(),
-        relation.to(),
-        (first, second, a, b) -> {
-          requireApart(
-              rule,
-              relation.from(),
-              relation.to(),
-              a,
-              b,
-              namesBcchs
-                  ? problem.separations().of(relation, first == 0, second == 0)
-                  : problem.separations().leastOf(relation));
-          int distance = Math.abs(a - b);
-          if (distance < verdict.byDistance.length) {
-            double value = distance == 0 ? relation.coChannel() : relation.adjacent();
-            double cost =
-                problem.measure().ofPair(value, setups.get(relation.from()).channels().size());
-            verdict.byDistance[distance] += cost;
-            verdict.byRelation[place] += cost;
-            verdict.suffered[relation.from()] += cost;
-            verdict.caused[relation.to()] += cost;
-            verdict.withBcch += first == 0 || second == 0 ? cost : 0;
-            if (value > problem.measure().mostTolerable()) {
-              found.add(
-                  new Breach(
-                      "tolerable interference",
-                      pair(relation.from(), relation.to(), a, b)
-                          + " interfere by "
-                          + Require.text(value)
-                          + "; at most "
-                          + Require.text(problem.measure().mostTolerable())
-                          + " is tolerable"));
-            }
-          }
-        });
-  }
-
-  private void requireApart(String rule, int from, int to, int a, int b, int separation) {
-    if (Math.abs(a - b) < separation) {
-      found.add(
-          new Breach(
-              rule, pair(from, to, a, b) + " are closer than the " + rule + " of " + separation));
-    }
-  }
-
-  private String pair(int from, int to, int a, int b) {
-    String first = problem.cells().get(from).id();
-    return (from == to
-            ? "cell " + first
-            : "cells " + first + " and " + problem.cells().get(to).id())
-        + ": channels "
-        + a
-        + " and "
-        + b;
-  }
-
-  private void forPairs(int from, int to, PairVisitor visitor) {
-    List<MatrixPlan.Slot> own = plan.carriers().get(from);
-    List<MatrixPlan.Slot> other = plan.carriers().get(to);
-    for (int first = 0; first < own.size(); first++) {
-      for (int second = 0; second < other.size(); second++) {
-        if (own.get(first).channel().isPresent() && other.get(second).channel().isPresent()) {
-          visitor.visit(
-              first,
-              second,
-              own.get(first).channel().getAsInt(),
-              other.get(second).channel().getAsInt());
+    Separations separations = problem.separations();
+    Measure measure = problem.measure();
+    for (Pair pair : pairs(relation.from(), relation.to())) {
+      int needed =
+          namesBcchs
+              ? separations.of(relation, pair.first == 0, pair.second == 0)
+              : separations.leastOf(relation);
+      requireApart(rule, pair, needed);
+      if (pair.distance() < verdict.byDistance.length) {
+        double value = pair.distance() == 0 ? relation.coChannel() : relation.adjacent();
+        double cost = measure.ofPair(value, setups.get(relation.from()).channels().size());
+        verdict.byDistance[pair.distance()] += cost;
+        verdict.byRelation[place] += cost;
+        verdict.suffered[relation.from()] += cost;
+        verdict.caused[relation.to()] += cost;
+        verdict.withBcch += pair.first == 0 || pair.second == 0 ? cost : 0;
+        if (value > measure.mostTolerable()) {
+          String message =
+              "%s interfere by %s; at most %s is tolerable"
+                  .formatted(
+                      name(pair), Require.text(value), Require.text(measure.mostTolerable()));
+          found.add(new Breach("tolerable interference", message));
         }
       }
     }
+  }
+
+  private void requireApart(String rule, Pair pair, int separation) {
+    if (pair.distance() < separation) {
+      found.add(
+          new Breach(rule, name(pair) + " are closer than the " + rule + " of " + separation));
+    }
+  }
+
+  private String name(Pair pair) {
+    String first = problem.cells().get(pair.from).id();
+    String second = problem.cells().get(pair.to).id();
+    String cells = pair.from == pair.to ? "cell " + first : "cells " + first + " and " + second;
+    return cells + ": channels " + pair.a + " and " + pair.b;
+  }
+
+  /** Returns the pairs of two cells' carriers that have channels. */
+  private List<Pair> pairs(int from, int to) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int first = 0; first < plan.carriers().get(from).size(); first++) {
+      for (int second = 0; second < plan.carriers().get(to).size(); second++) {
+        OptionalInt a = plan.slot(from, first).channel();
+        OptionalInt b = plan.slot(to, second).channel();
+        if (a.isPresent() && b.isPresent()) {
+          pairs.add(new Pair(from, to, first, second, a.getAsInt(), b.getAsInt()));
+        }
+      }
+    }
+    return pairs;
   }
 }

@@ -5,18 +5,19 @@ import io.cellsweep.impl.field.callers.LossTable;
 import io.cellsweep.impl.field.callers.LossTable.Kind;
 import io.cellsweep.impl.traffic.FixedPoint;
 import io.cellsweep.impl.util.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * A plan's losses in the field, measured on callers that no search has seen.
  *
  * <p>The intervals cover the sampling of callers, and not the error of the blocking formula. They
- * come from the jackknife: the overflow is solved again without each of ten independent batches.
+ * come from the jackknife (B. Efron, "The jackknife, the bootstrap and other resampling plans",
+ * SIAM, 1982): the overflow is solved again without each of ten independent batches.
  */
 public final class FieldFigures {
   /**
@@ -50,7 +51,7 @@ public final class FieldFigures {
   public record Interferer(OptionalInt sector, double erlangs) {}
 
   private final long callers;
-  private final List<Losses> rows;
+  private final List<Losses> rows = new ArrayList<>();
   private final List<List<Interferer>> interferers;
 
   final FixedPoint overflow;
@@ -62,19 +63,16 @@ public final class FieldFigures {
     workers.forEach(
         without.length, batch -> without[batch] = new LossTable(sample, circuits, batch, 1));
     overflow = all.overflow;
-    rows =
-        IntStream.range(0, all.rows())
-            .mapToObj(
-                row ->
-                    new Losses(
-                        all.erlangs(row, Kind.OFFERED),
-                        row == LossTable.networkRow() || row >= all.terminalRow(0)
-                            ? jackknife(all, without, row, Kind.UNCOVERED)
-                            : new SampledErlangs(0, 0, 0),
-                        jackknife(all, without, row, Kind.BLOCKED),
-                        jackknife(all, without, row, Kind.INTERFERED),
-                        jackknife(all, without, row, Kind.FAILED)))
-            .toList();
+    for (int row = 0; row < all.rows(); row++) {
+      boolean isSector = row != LossTable.networkRow() && row < all.terminalRow(0);
+      rows.add(
+          new Losses(
+              all.erlangs(row, Kind.OFFERED),
+              isSector ? new SampledErlangs(0, 0, 0) : jackknife(all, without, row, Kind.UNCOVERED),
+              jackknife(all, without, row, Kind.BLOCKED),
+              jackknife(all, without, row, Kind.INTERFERED),
+              jackknife(all, without, row, Kind.FAILED)));
+    }
     interferers = all.culprits().stream().map(FieldFigures::mainInterferers).toList();
   }
 

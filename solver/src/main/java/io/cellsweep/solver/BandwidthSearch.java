@@ -6,7 +6,9 @@ import io.cellsweep.impl.util.Require;
 import io.cellsweep.model.ChannelRules;
 import io.cellsweep.model.Radio;
 import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Sector;
 import io.cellsweep.model.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -122,19 +124,17 @@ public final class BandwidthSearch {
     UnaryOperator<List<Integer>> inBand =
         channels -> channels.stream().filter(channel -> channel < count).toList();
     ChannelRules rules = scenario.channelRules();
+    List<Sector> sectors = new ArrayList<>();
+    for (Sector sector : scenario.sectors()) {
+      Sector.Builder narrowed =
+          sector.toBuilder().blockedChannels(inBand.apply(sector.blockedChannels()));
+      sectors.add(narrowed.onAirChannels(inBand.apply(sector.onAirChannels())).build());
+    }
     return scenario.toBuilder()
         .radio(scenario.radio().toBuilder().bandwidthKhz(widthKhz(scenario.radio(), count)).build())
         .channelRules(
             rules.toBuilder().blockedChannels(inBand.apply(rules.blockedChannels())).build())
-        .sectors(
-            scenario.sectors().stream()
-                .map(
-                    sector ->
-                        sector.toBuilder()
-                            .blockedChannels(inBand.apply(sector.blockedChannels()))
-                            .onAirChannels(inBand.apply(sector.onAirChannels()))
-                            .build())
-                .toList())
+        .sectors(sectors)
         .build();
   }
 

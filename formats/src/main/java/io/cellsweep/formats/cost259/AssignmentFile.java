@@ -1,18 +1,18 @@
 package io.cellsweep.formats.cost259;
 
 import io.cellsweep.formats.input.InputFile;
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.matrix.Breach;
 import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixPlan.Slot;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.MatrixVerdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A COST 259 assignment. A carrier is {@code (channel, +)}; {@code 0} for the {@code +} fixes it,
@@ -36,54 +36,46 @@ public record AssignmentFile(String scenarioId, MatrixPlan plan) {
     Map<Integer, List<Slot>> listed = new HashMap<>();
     for (Statement entry : root.get("CELLS").body()) {
       int place = ProblemFile.place(entry.shaped(1, 1, "7 { " + EXAMPLE + " }"), 0, places);
-      if (listed.put(place, entry.body().stream().flatMap(AssignmentFile::slots).toList())
-          != null) {
+      if (listed.put(place, slots(entry)) != null) {
         throw entry.error("cell " + entry.key() + " is listed twice; keep one of the two");
       }
     }
+    List<List<Slot>> carriers = new ArrayList<>(Collections.nCopies(places.size(), List.of()));
+    listed.forEach(carriers::set);
+    Statement id = root.get("GENERAL_INFORMATION").get("SCENARIO_ID");
     return new AssignmentFile(
-        root.get("GENERAL_INFORMATION")
-            .get("SCENARIO_ID")
-            .shaped(2, 2, "SCENARIO_ID name;")
-            .words()
-            .get(1),
-        new MatrixPlan(
-            IntStream.range(0, places.size())
-                .mapToObj(k -> listed.getOrDefault(k, List.of()))
-                .toList()));
+        id.shaped(2, 2, "SCENARIO_ID name;").words().get(1), new MatrixPlan(carriers));
   }
 
-  private static Stream<Slot> slots(Statement list) {
-    List<String> words = list.words();
-    return IntStream.range(0, (words.size() + 1) / 2)
-        .mapToObj(
-            k -> {
-              String mark = 2 * k + 1 < words.size() ? words.get(2 * k + 1) : "";
-              if (!List.of("+", "0", "-").contains(mark)) {
-                throw list.error(
-                    "channel %s has the mark '%s'; it must be +, 0 or -, as in %s"
-                        .formatted(words.get(2 * k), mark, EXAMPLE));
-              }
-              boolean open = mark.equals("-") || words.get(2 * k).equals("-");
-              return new Slot(
-                  open ? OptionalInt.empty() : OptionalInt.of(list.whole(2 * k, "a channel")),
-                  mark.equals("0"));
-            });
+  private static List<Slot> slots(Statement cell) {
+    List<Slot> slots = new ArrayList<>();
+    for (Statement list : cell.body()) {
+      List<String> words = list.words();
+      for (int k = 0; k < words.size(); k += 2) {
+        String mark = k + 1 < words.size() ? words.get(k + 1) : "";
+        if (!List.of("+", "0", "-").contains(mark)) {
+          throw list.error(
+              "channel %s has the mark '%s'; it must be +, 0 or -, as in %s"
+                  .formatted(words.get(k), mark, EXAMPLE));
+        }
+        boolean open = mark.equals("-") || words.get(k).equals("-");
+        OptionalInt channel =
+            open ? OptionalInt.empty() : OptionalInt.of(list.whole(k, "a channel"));
+        slots.add(new Slot(channel, mark.equals("0")));
+      }
+    }
+    return slots;
   }
 
   /** Returns the checker's violations, and one more if the file is for another scenario. */
   public List<Breach> faults(MatrixProblem problem, MatrixVerdict verdict) {
-    return Stream.concat(
-            Stream.of(
-                    new Breach(
-                        "SCENARIO_ID",
-                        "the plan is for the scenario "
-                            + scenarioId
-                            + ", and this is "
-                            + problem.id()))
-                .filter(other -> !scenarioId.equals(problem.id())),
-            verdict.violations().stream())
-        .toList();
+    List<Breach> faults = new ArrayList<>(verdict.violations());
+    if (!scenarioId.equals(problem.id())) {
+      String message =
+          "the plan is for the scenario " + scenarioId + ", and this is " + problem.id();
+      faults.add(0, new Breach("SCENARIO_ID", message));
+    }
+    return faults;
   }
 
   /** Returns the text of a solver's plan. */
@@ -95,19 +87,13 @@ public record AssignmentFile(String scenarioId, MatrixPlan plan) {
         .append(Syntax.written(problem.id()))
         .append(";\n")
         .append(
-            String.format(
-                Locale.ROOT,
-                "  NAME |cellsweep, total interference %.6f|;\n}\n\nCELLS {\n",
-                verdict.total()));
+            Numbers.format(
+                "  NAME |cellsweep, total interference %.6f|;\n}\n\nCELLS {\n", verdict.total()));
     for (int k = 0; k < problem.cells().size(); k++) {
       text.append("  ").append(Syntax.written(problem.cells().get(k).id())).append(" {");
-      plan.carriers()
-          .get(k)
-          .forEach(
-              slot ->
-                  text.append(" (")
-                      .append(slot.channel().orElseThrow())
-                      .append(slot.fixed() ? ", 0)" : ", +)"));
+      for (Slot slot : plan.carriers().get(k)) {
+        text.append(" (" + slot.channel().orElseThrow() + (slot.fixed() ? ", 0)" : ", +)"));
+      }
       text.append("; }\n");
     }
     return text.append("}\n").toString();

@@ -69,14 +69,11 @@ public record ProblemFile(MatrixProblem problem, Set<Integer> blockedChannels) {
     allowOnly(root.body(), SECTIONS);
     Statement general = root.get("GENERAL_INFORMATION");
     allowOnly(general.body(), GENERAL);
-    general
-        .find("DEMAND_MODEL")
-        .filter(model -> !model.words().equals(List.of("DEMAND_MODEL", "ABSOLUTE")))
-        .ifPresent(
-            model -> {
-              throw model.error(
-                  "DEMAND_MODEL must be ABSOLUTE; give each cell's demand as its number of carriers");
-            });
+    Statement model = general.find("DEMAND_MODEL").orElse(null);
+    if (model != null && !model.words().equals(List.of("DEMAND_MODEL", "ABSOLUTE"))) {
+      throw model.error(
+          "DEMAND_MODEL must be ABSOLUTE; give each cell's demand as its number of carriers");
+    }
     Map<String, Integer> places = new LinkedHashMap<>();
     List<GsmCell> cells = new ArrayList<>();
     for (Statement entry : root.get("CELLS").body()) {

@@ -1,5 +1,6 @@
 package io.cellsweep.formats.cost259;
 
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Measure;
@@ -8,7 +9,6 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -20,16 +20,20 @@ import java.util.stream.Stream;
  * plan on air.
  */
 public final class ProblemWriter {
+  /** Other tools need cells that are numbered from 1. Their names then stand in comments. */
+  public enum CellIds {
+    NAMES,
+    NUMBERS
+  }
+
   private ProblemWriter() {}
 
   /**
-   * Returns the text. Every cell must have a fixed number of carriers.
-   *
-   * @param first the number that channel 0 gets
-   * @param numbered whether cells are numbered from 1, as other tools need, with their names in
-   *     comments
+   * Returns the text, in which channel 0 has the number {@code first}. Every cell must have a fixed
+   * number of carriers.
    */
-  public static String write(MatrixProblem problem, int first, boolean numbered) {
+  public static String write(MatrixProblem problem, int first, CellIds ids) {
+    boolean numbered = ids == CellIds.NUMBERS;
     IntFunction<String> id =
         k -> numbered ? Integer.toString(k + 1) : Syntax.written(problem.cells().get(k).id());
     StringBuilder text =
@@ -41,8 +45,7 @@ public final class ProblemWriter {
     for (int k = 0; k < problem.cells().size(); k++) {
       GsmCell cell = problem.cells().get(k);
       text.append(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "  %s { %s; %d; %d;%s }%s\n",
               id.apply(k),
               Syntax.written(numbered ? cell.site().replaceAll("[\\s#;{}(),|]", "_") : cell.site()),
@@ -59,18 +62,11 @@ public final class ProblemWriter {
           problem.measure().circuits().isPresent()
               ? Math.max(1, problem.cells().get(relation.from()).demand().least())
               : 1;
-      text.append("  ")
-          .append(id.apply(relation.from()))
-          .append(' ')
-          .append(id.apply(relation.to()))
-          .append(" {")
-          .append(relation.handover() ? " H 1;" : "");
+      text.append("  " + id.apply(relation.from()) + " " + id.apply(relation.to()) + " {");
+      text.append(relation.handover() ? " H 1;" : "");
       relation.separation().ifPresent(own -> text.append(" S ").append(own).append(';'));
-      text.append(" DA ")
-          .append(plain(relation.coChannel() / victims))
-          .append(' ')
-          .append(plain(relation.adjacent() / victims))
-          .append("; }\n");
+      text.append(" DA " + plain(relation.coChannel() / victims));
+      text.append(" " + plain(relation.adjacent() / victims) + "; }\n");
     }
     return text.append("}\n").toString();
   }

@@ -31,14 +31,8 @@ record Statement(String file, int line, List<String> words, List<Statement> body
   }
 
   Statement get(String key) {
-    return find(key)
-        .orElseThrow(
-            () ->
-                error(
-                    key
-                        + " is missing"
-                        + (words.isEmpty() ? "" : " from " + String.join(" ", words))
-                        + "; add it"));
+    String parent = words.isEmpty() ? "" : " from " + String.join(" ", words);
+    return find(key).orElseThrow(() -> error(key + " is missing" + parent + "; add it"));
   }
 
   /** Returns this, if it has so many words; {@code example} shows the right form. */

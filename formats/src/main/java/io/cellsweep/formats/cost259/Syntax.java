@@ -4,13 +4,9 @@ import io.cellsweep.formats.input.Documents;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.TextDecoder;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Splits a COST 259 file into {@link Statement}s. {@code #} starts a comment, and text stands
@@ -47,7 +43,8 @@ final class Syntax {
             file.name(),
             1,
             List.of(),
-            new Syntax(file.name(), TextDecoder.decodeLeniently(unzipped(file)).text()).body(0, 1));
+            new Syntax(file.name(), TextDecoder.decodeLeniently(file.unzipped()).text())
+                .body(0, 1));
     Statement stated = root.get("FORMAT").get("TYPE").shaped(2, 2, "TYPE " + type + ";");
     if (!stated.words().get(1).equals(type)) {
       throw stated.error(
@@ -55,19 +52,6 @@ final class Syntax {
               .formatted(stated.words().get(1), type));
     }
     return root;
-  }
-
-  private static InputFile unzipped(InputFile file) {
-    byte[] bytes = file.bytes();
-    if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
-      return file;
-    }
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return InputFile.read(file.name(), 0, in);
-    } catch (IOException e) {
-      throw new InputException(
-          file.name() + ": the gzip file is damaged or cut short; get it again", e);
-    }
   }
 
   private List<Statement> body(int depth, int openedAt) {

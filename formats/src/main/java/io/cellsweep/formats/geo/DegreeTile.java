@@ -1,7 +1,8 @@
 package io.cellsweep.formats.geo;
 
-import java.util.Locale;
+import io.cellsweep.formats.input.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -21,28 +22,20 @@ public record DegreeTile(int south, int west) {
 
   /** Returns the tile that a file's name holds, if it holds one. */
   public static Optional<DegreeTile> inName(String name) {
-    return NAME.matcher(name)
-        .results()
-        .findFirst()
-        .map(
-            found ->
-                new DegreeTile(
-                    (found.group(1).equalsIgnoreCase("S") ? -1 : 1)
-                        * Integer.parseInt(found.group(2)),
-                    (found.group(3).equalsIgnoreCase("W") ? -1 : 1)
-                        * Integer.parseInt(found.group(4))))
-        .filter(
-            tile -> tile.south >= -90 && tile.south < 90 && tile.west >= -180 && tile.west < 180);
+    Matcher found = NAME.matcher(name);
+    if (!found.find()) {
+      return Optional.empty();
+    }
+    int south = (found.group(1).equalsIgnoreCase("S") ? -1 : 1) * Integer.parseInt(found.group(2));
+    int west = (found.group(3).equalsIgnoreCase("W") ? -1 : 1) * Integer.parseInt(found.group(4));
+    boolean exists = south >= -90 && south < 90 && west >= -180 && west < 180;
+    return exists ? Optional.of(new DegreeTile(south, west)) : Optional.empty();
   }
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
+    return Numbers.format(
         "%s%02d%s%03d",
-        south < 0 ? "S" : "N",
-        Math.abs(south),
-        west < 0 ? "W" : "E",
-        Math.abs(west));
+        south < 0 ? "S" : "N", Math.abs(south), west < 0 ? "W" : "E", Math.abs(west));
   }
 }

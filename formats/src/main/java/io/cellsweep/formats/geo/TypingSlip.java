@@ -1,8 +1,8 @@
 package io.cellsweep.formats.geo;
 
 import io.cellsweep.formats.input.Numbers;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Explains two positions that should be close and are not, by a slipped decimal point or a lost
@@ -25,26 +25,20 @@ public final class TypingSlip {
     double other = inLongitude ? second.east() : second.north();
     double larger = Math.abs(own) > Math.abs(other) ? own : other;
     double smaller = Math.abs(own) > Math.abs(other) ? other : own;
-    return Stream.of(10, 100, -1)
-        .filter(factor -> Math.abs(larger - factor * smaller) < CLOSE)
-        .findFirst()
-        .map(
-            factor ->
-                "the %s is %s for %s and %s for %s%s. Correct whichever is wrong"
-                    .formatted(
-                        inLongitude ? "longitude" : "latitude",
-                        text(own),
-                        firstName,
-                        text(other),
-                        secondName,
-                        factor < 0
-                            ? ", so one of them has lost its sign"
-                            : ", a factor of "
-                                + factor
-                                + ", so a decimal point has slipped: "
-                                + text(smaller)
-                                + " may mean "
-                                + text(factor * smaller)));
+    for (int factor : List.of(10, 100, -1)) {
+      if (Math.abs(larger - factor * smaller) < CLOSE) {
+        String cause =
+            factor < 0
+                ? "so one of them has lost its sign"
+                : "a factor of %s, so a decimal point has slipped: %s may mean %s"
+                    .formatted(factor, text(smaller), text(factor * smaller));
+        String axis = inLongitude ? "longitude" : "latitude";
+        return Optional.of(
+            "the %s is %s for %s and %s for %s, %s. Correct whichever is wrong"
+                .formatted(axis, text(own), firstName, text(other), secondName, cause));
+      }
+    }
+    return Optional.empty();
   }
 
   private static String text(double degrees) {

@@ -6,17 +6,14 @@ public final class Formats {
 
   /** Refuses a file that states another format than {@code expected}. */
   public static void require(Node root, String expected) {
-    root.find("format")
-        .filter(format -> !format.text().equals(expected))
-        .ifPresent(
-            format -> {
-              boolean sameKind =
-                  format.text().startsWith(expected.substring(0, expected.indexOf('/') + 1));
-              throw format.mustBe(
-                  expected
-                      + (sameKind
-                          ? "; a later release of cellsweep may read it"
-                          : "; is this the right file for this argument?"));
-            });
+    String found = root.find("format").map(Node::text).orElse(expected);
+    if (!found.equals(expected)) {
+      boolean sameKind = found.startsWith(expected.substring(0, expected.indexOf('/') + 1));
+      String fix =
+          sameKind
+              ? "a later release of cellsweep may read it"
+              : "is this the right file for this argument?";
+      throw root.get("format").mustBe(expected + "; " + fix);
+    }
   }
 }

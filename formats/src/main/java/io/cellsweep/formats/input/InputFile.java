@@ -1,5 +1,6 @@
 package io.cellsweep.formats.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -7,6 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 
 /** A file's contents, read once. */
 public final class InputFile implements Serializable {
@@ -52,6 +55,25 @@ public final class InputFile implements Serializable {
     }
     throw new InputException(
         name + ": it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+  }
+
+  /** Returns whether the contents start with these bytes. */
+  public boolean startsWith(int... magic) {
+    return bytes.length >= magic.length
+        && IntStream.range(0, magic.length).allMatch(k -> (bytes[k] & 0xFF) == magic[k]);
+  }
+
+  /** Returns what a gzip file holds, and any other file as it is. */
+  public InputFile unzipped() {
+    if (!startsWith(0x1F, 0x8B)) {
+      return this;
+    }
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return read(name, 0, in);
+    } catch (IOException e) {
+      throw new InputException(
+          name + ": it cannot be unpacked: the gzip file is damaged or cut short; get it again", e);
+    }
   }
 
   public String name() {

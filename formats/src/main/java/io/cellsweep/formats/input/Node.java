@@ -148,6 +148,16 @@ public final class Node {
     return Optional.ofNullable(entries().get(name)).filter(node -> !node.isNull());
   }
 
+  /** Returns the number under a key, or else a default. */
+  public double number(String name, double otherwise) {
+    return find(name).map(Node::number).orElse(otherwise);
+  }
+
+  /** Returns the map under a key; an empty one if the key is absent. */
+  public Map<String, Node> entriesOf(String name) {
+    return find(name).map(Node::entries).orElse(Map.of());
+  }
+
   /** Returns the value of a key that must be there. */
   public Node get(String name) {
     return find(name).orElseThrow(() -> error(key + " has no '" + name + "'; add it"));
@@ -155,14 +165,12 @@ public final class Node {
 
   /** Refuses any key but these, and returns this node. */
   public Node allowOnly(Collection<String> known) {
-    entries()
-        .forEach(
-            (name, value) -> {
-              if (!known.contains(name)) {
-                throw value.error(
-                    "unknown key '" + name + "' in " + key + Suggestions.hint(name, known));
-              }
-            });
+    for (Map.Entry<String, Node> entry : entries().entrySet()) {
+      if (!known.contains(entry.getKey())) {
+        String hint = Suggestions.hint(entry.getKey(), known);
+        throw entry.getValue().error("unknown key '" + entry.getKey() + "' in " + key + hint);
+      }
+    }
     return this;
   }
 

@@ -21,6 +21,12 @@ public final class Numbers {
     return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 
+  /** Fills a pattern of {@link String#format}, with a decimal point in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
   /** Writes a count with its noun: "1 run", "2,000 runs". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

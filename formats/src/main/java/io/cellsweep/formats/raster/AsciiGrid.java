@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -130,8 +129,7 @@ final class AsciiGrid implements Raster {
       if (pixel != expected) {
         throw file.error(
             "it has %s, and ncols times nrows is %s; export or copy it again"
-                .formatted(
-                    Numbers.count(pixel, "value"), String.format(Locale.ROOT, "%,d", expected)));
+                .formatted(Numbers.count(pixel, "value"), Numbers.format("%,d", expected)));
       }
     } catch (IOException e) {
       throw file.unreadable(e);

@@ -20,25 +20,19 @@ public record CrsChoice(Supplier<Optional<String>> projection, Optional<Crs> giv
   /** {@code ownName} is what the raster calls a system that was not understood. */
   Crs choose(LazyFile file, Optional<String> ownName) {
     Optional<String> text = projection.get();
-    return text.flatMap(WellKnownText::read)
-        .or(() -> given)
-        .orElseThrow(
-            () ->
-                file.error(
-                    ownName
-                            .or(
-                                () ->
-                                    text.map(
-                                        wkt -> wkt.replaceFirst("(?s)^[^\"]*\"([^\"]*)\".*", "$1")))
-                            .map(
-                                name ->
-                                    "its coordinate system, '"
-                                        + name.strip().replaceFirst("(?s)(.{60}).+", "$1...")
-                                        + "', is not understood")
-                            .orElse(
-                                "it names no coordinate system, and no .prj file lies beside it")
-                        + "; give the EPSG code, as with --set raster_crs=EPSG:4326 for degrees of WGS 84"
-                        + (ownName.isPresent() || text.isPresent() ? ", or " + CONVERT : "")));
+    Optional<Crs> crs = text.flatMap(WellKnownText::read).or(() -> given);
+    if (crs.isPresent()) {
+      return crs.get();
+    }
+    String fix = "; give the EPSG code, as with --set raster_crs=EPSG:4326 for degrees of WGS 84";
+    if (ownName.isEmpty() && text.isEmpty()) {
+      throw file.error("it names no coordinate system, and no .prj file lies beside it" + fix);
+    }
+    String name =
+        ownName.orElseGet(() -> text.get().replaceFirst("(?s)^[^\"]*\"([^\"]*)\".*", "$1"));
+    String brief = name.strip().replaceFirst("(?s)(.{60}).+", "$1...");
+    throw file.error(
+        "its coordinate system, '" + brief + "', is not understood" + fix + ", or " + CONVERT);
   }
 
   /** Refuses a lattice that cannot be placed. */

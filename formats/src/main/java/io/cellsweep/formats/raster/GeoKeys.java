@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The keys in which a GeoTIFF gives its coordinate system, by the numbers of OGC GeoTIFF 1.1. */
@@ -115,15 +116,12 @@ final class GeoKeys {
         code(MODEL_TYPE)
             .map(type -> type == GEOGRAPHIC_MODEL)
             .orElse(!numbers.containsKey(PROJECTED_CODE) && !numbers.containsKey(MODEL_TYPE));
-    return (geographic
+    Optional<Crs> own =
+        geographic
             ? geographic()
-            : code(PROJECTED_CODE).flatMap(GeoKeys::epsg).or(this::spelledOut))
-        .or(
-            () ->
-                texts.values().stream()
-                    .flatMap(text -> ESRI_TEXT.matcher(text).results())
-                    .findFirst()
-                    .flatMap(found -> WellKnownText.read(found.group(1))));
+            : code(PROJECTED_CODE).flatMap(GeoKeys::epsg).or(this::spelledOut);
+    Matcher esri = ESRI_TEXT.matcher(String.join("|", texts.values()));
+    return own.isEmpty() && esri.find() ? WellKnownText.read(esri.group(1)) : own;
   }
 
   private Optional<Crs> geographic() {
@@ -149,20 +147,14 @@ final class GeoKeys {
             .getOrDefault(GEOGRAPHIC_CITATION, "")
             .replaceFirst(".*Datum = ", "")
             .replaceFirst("\\|.*", "");
-    return number(SEMI_MAJOR_AXIS)
-        .flatMap(
-            axis ->
-                Datums.parameters(
-                    name,
-                    axis,
-                    number(INVERSE_FLATTENING)
-                        .or(
-                            () ->
-                                number(SEMI_MINOR_AXIS)
-                                    .filter(minor -> minor < axis)
-                                    .map(minor -> axis / (axis - minor)))
-                        .orElse(0.0),
-                    Optional.empty()));
+    if (number(SEMI_MAJOR_AXIS).isEmpty()) {
+      return Optional.empty();
+    }
+    double major = number(SEMI_MAJOR_AXIS).get();
+    double minor = number(SEMI_MINOR_AXIS).orElse(major);
+    double byAxes = minor < major ? major / (major - minor) : 0;
+    return Datums.parameters(
+        name, major, number(INVERSE_FLATTENING).orElse(byAxes), Optional.empty());
   }
 
   private Optional<Crs> spelledOut() {
@@ -170,35 +162,25 @@ final class GeoKeys {
         code(LINEAR_UNIT).isEmpty()
             ? Optional.of(numbers.getOrDefault(LINEAR_UNIT_SIZE, 1.0))
             : code(LINEAR_UNIT).map(METRES_PER_UNIT::get);
+    Optional<String> datum = datum();
+    if (datum.isEmpty() || metresPerUnit.isEmpty()) {
+      return Optional.empty();
+    }
     // UTM's zones have the codes 16001 to 16060 in the north, and 16101 to 16160 in the south.
-    Optional<Integer> utm =
-        code(PROJECTION_CODE)
-            .map(code -> code - 16000)
-            .filter(zone -> zone > 0 && zone <= 160 && zone % 100 >= 1 && zone % 100 <= 60);
+    int zone = code(PROJECTION_CODE).orElse(0) - 16000;
+    if (zone > 0 && zone <= 160 && zone % 100 >= 1 && zone % 100 <= 60) {
+      String utm = "+proj=utm +zone=" + zone % 100 + (zone > 100 ? " +south" : "");
+      return Crs.defined(
+          utm + " +to_meter=" + Numbers.text(metresPerUnit.get()) + " " + datum.get());
+    }
     Map<String, Double> values = new HashMap<>();
-    PARAMETERS.forEach(
-        (name, keys) ->
-            keys.stream()
-                .flatMap(key -> number(key).stream())
-                .findFirst()
-                .ifPresent(value -> values.put(name, value)));
-    return datum()
-        .flatMap(
-            datum ->
-                metresPerUnit.flatMap(
-                    unit ->
-                        utm.isPresent()
-                            ? Crs.defined(
-                                "+proj=utm +zone="
-                                    + utm.get() % 100
-                                    + (utm.get() > 100 ? " +south" : "")
-                                    + " +to_meter="
-                                    + Numbers.text(unit)
-                                    + " "
-                                    + datum)
-                            : code(PROJECTION_METHOD)
-                                .flatMap(Projection::ofGeoKey)
-                                .flatMap(projection -> projection.toCrs(values, datum, unit))));
+    for (Map.Entry<String, List<Integer>> parameter : PARAMETERS.entrySet()) {
+      for (int key : parameter.getValue()) {
+        number(key).ifPresent(value -> values.putIfAbsent(parameter.getKey(), value));
+      }
+    }
+    Optional<Projection> projection = code(PROJECTION_METHOD).flatMap(Projection::ofGeoKey);
+    return projection.flatMap(known -> known.toCrs(values, datum.get(), metresPerUnit.get()));
   }
 
   private static Optional<Crs> epsg(int code) {

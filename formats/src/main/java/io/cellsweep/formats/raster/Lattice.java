@@ -67,17 +67,13 @@ public record Lattice(
 
   /** Returns the length in km of a pixel's two sides, along the row and along the column. */
   public Optional<Point> sidesKm(double column, double row, LocalPlane plane) {
-    return degrees(column, row)
-        .map(plane::toKm)
-        .flatMap(
-            own ->
-                degrees(column + 1, row)
-                    .map(plane::toKm)
-                    .flatMap(
-                        next ->
-                            degrees(column, row + 1)
-                                .map(plane::toKm)
-                                .map(below -> new Point(own.distance(next), own.distance(below)))));
+    Point own = degrees(column, row).map(plane::toKm).orElse(null);
+    Point next = degrees(column + 1, row).map(plane::toKm).orElse(null);
+    Point below = degrees(column, row + 1).map(plane::toKm).orElse(null);
+    if (own == null || next == null || below == null) {
+      return Optional.empty();
+    }
+    return Optional.of(new Point(own.distance(next), own.distance(below)));
   }
 
   private static Point scaled(Point step, int factor) {

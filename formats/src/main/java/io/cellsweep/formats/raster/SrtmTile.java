@@ -28,16 +28,13 @@ final class SrtmTile implements Raster {
     InputFile whole = given.read();
     file = LazyFile.of(whole);
     int bytes = whole.bytes().length;
-    int side =
-        SIDES.stream()
-            .filter(each -> Short.BYTES * each * each == bytes)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    file.error(
-                        "it has "
-                            + Numbers.count(bytes, "byte")
-                            + ", and an SRTM tile has 2,884,802 at 3 seconds or 25,934,402 at 1 second; copy or download it again"));
+    int side = (int) Math.round(Math.sqrt((double) bytes / Short.BYTES));
+    if (!SIDES.contains(side) || (long) Short.BYTES * side * side != bytes) {
+      throw file.error(
+          "it has "
+              + Numbers.count(bytes, "byte")
+              + ", and an SRTM tile has 2,884,802 at 3 seconds or 25,934,402 at 1 second; copy or download it again");
+    }
     heights = ByteBuffer.wrap(whole.bytes()).asShortBuffer();
     double step = 1.0 / (side - 1);
     lattice =

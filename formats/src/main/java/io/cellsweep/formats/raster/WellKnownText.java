@@ -18,6 +18,7 @@ final class WellKnownText {
 
   private static final Pattern DATUM =
       Pattern.compile("DATUM" + NAME + ",SPHEROID" + NAME + "," + NUMBER + "," + NUMBER);
+  private static final Pattern PROJECTED_NAME = Pattern.compile("PROJCS" + NAME);
   private static final Pattern SHIFT = Pattern.compile("TOWGS84\\[([-\\d.,]+)]");
   private static final Pattern MERIDIAN = Pattern.compile("PRIMEM" + NAME + "," + NUMBER);
   private static final Pattern PROJECTION = Pattern.compile("PROJECTION" + NAME);
@@ -62,33 +63,22 @@ final class WellKnownText {
   /** Returns the system, unless some part of it is not understood. */
   static Optional<Crs> read(String given) {
     String text = given.replaceAll("\\s+", "").replaceFirst(",VERTCS\\[.*", "");
-    return first(OWN_CODE, text)
-        .flatMap(code -> Crs.named(code.group(1)))
-        .or(
-            () ->
-                first(Pattern.compile("PROJCS" + NAME), text)
-                    .map(name -> BY_NAME.get(Datums.key(name.group(1))))
-                    .flatMap(Crs::named))
-        .or(
-            () ->
-                first(DATUM, text)
-                    .filter(
-                        datum ->
-                            first(MERIDIAN, text)
-                                .filter(meridian -> number(meridian, 2) != 0)
-                                .isEmpty())
-                    .flatMap(
-                        datum ->
-                            Datums.parameters(
-                                datum.group(1),
-                                number(datum, 3),
-                                number(datum, 4),
-                                first(SHIFT, text).map(shift -> shift.group(1))))
-                    .flatMap(
-                        datum ->
-                            text.contains("PROJCS")
-                                ? projected(text, datum)
-                                : Crs.defined("+proj=longlat " + datum)));
+    Optional<Crs> coded = first(OWN_CODE, text).flatMap(code -> Crs.named(code.group(1)));
+    Optional<String> name = first(PROJECTED_NAME, text).map(found -> Datums.key(found.group(1)));
+    return coded.or(() -> name.map(BY_NAME::get).flatMap(Crs::named)).or(() -> spelledOut(text));
+  }
+
+  private static Optional<Crs> spelledOut(String text) {
+    MatchResult datum = first(DATUM, text).orElse(null);
+    if (datum == null || first(MERIDIAN, text).map(found -> number(found, 2)).orElse(0.0) != 0) {
+      return Optional.empty();
+    }
+    Optional<String> shift = first(SHIFT, text).map(found -> found.group(1));
+    Optional<String> parameters =
+        Datums.parameters(datum.group(1), number(datum, 3), number(datum, 4), shift);
+    return text.contains("PROJCS")
+        ? parameters.flatMap(known -> projected(text, known))
+        : parameters.flatMap(known -> Crs.defined("+proj=longlat " + known));
   }
 
   private static Optional<Crs> projected(String text, String datum) {

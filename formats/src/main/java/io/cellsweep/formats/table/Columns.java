@@ -254,18 +254,14 @@ public final class Columns {
         schema.option().isEmpty()
             ? "Head its column '" + naming.substring(0, naming.indexOf('=')) + "'"
             : "Name it with " + schema.option() + " " + naming;
-    return table.error(
-        "no column gives "
-            + what
-            + (table.hasHeader()
-                ? "; its columns are "
-                    + Notes.some(
-                        table.header().stream().filter(header -> !header.isEmpty()).toList(), 30)
-                : "; it has no header, so its "
-                    + table.header().size()
-                    + " columns go by their numbers, from 1")
-            + ". "
-            + fix);
+    List<String> named = table.header().stream().filter(header -> !header.isEmpty()).toList();
+    String columns =
+        table.hasHeader()
+            ? "its columns are " + Notes.some(named, 30)
+            : "it has no header, so its "
+                + table.header().size()
+                + " columns go by their numbers, from 1";
+    return table.error("no column gives " + what + "; " + columns + ". " + fix);
   }
 
   /** Returns every column of an attribute that may take several, such as TCH1 and TCH2. */

@@ -3,7 +3,6 @@ package io.cellsweep.formats.table;
 import io.cellsweep.formats.input.Numbers;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +12,42 @@ public final class CsvWriter {
   private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
   private static final String FORMULA_STARTS = "=+-@\t\r\uFF1D\uFF0B\uFF0D\uFF20";
 
-  private CsvWriter() {}
+  private final List<String> header;
+  private final StringBuilder text;
+
+  public CsvWriter(List<String> header) {
+    this.header = header;
+    text = new StringBuilder(String.join(",", header)).append('\n');
+  }
+
+  /** Takes the columns' names, with spaces between them. */
+  public CsvWriter(String header) {
+    this(List.of(header.split(" ")));
+  }
 
   /**
    * Returns the table. A cell is a number, a text, or absent from its row's map. A text that could
    * be taken for a formula gets an apostrophe before it, which {@link TableReader} takes off again.
    */
   public static String write(List<String> header, List<Map<String, Object>> rows) {
-    StringBuilder text = new StringBuilder(String.join(",", header)).append('\n');
-    for (Map<String, Object> row : rows) {
-      text.append(
-          header.stream().map(name -> cell(row.get(name))).collect(Collectors.joining(",")));
-      text.append('\n');
+    CsvWriter table = new CsvWriter(header);
+    rows.forEach(table::add);
+    return table.text();
+  }
+
+  /** Adds a row by its columns' names. */
+  public void add(Map<String, Object> row) {
+    addCells(header.stream().map(row::get).toArray());
+  }
+
+  /** Adds a row in the order of the header. Cells past the last column are left out. */
+  public void addCells(@Nullable Object... cells) {
+    for (int k = 0; k < header.size(); k++) {
+      text.append(cell(cells[k])).append(k + 1 < header.size() ? ',' : '\n');
     }
+  }
+
+  public String text() {
     return marked(text.toString());
   }
 

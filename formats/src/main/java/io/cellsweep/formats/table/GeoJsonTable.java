@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cellsweep.formats.input.Documents;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,19 +65,7 @@ final class GeoJsonTable {
           case "multilinestring" -> geometry.find("coordinates").map(Node::items).orElse(List.of());
           default -> List.of();
         };
-    return parts.stream()
-        .map(
-            part ->
-                part.items().stream()
-                    .map(
-                        pair ->
-                            vertex(pair.oneOrMore())
-                                .orElseThrow(
-                                    () ->
-                                        pair.error(
-                                            "a vertex of a line must be a list of two numbers, such as [14.42, 50.08]")))
-                    .toList())
-        .toList();
+    return parts.stream().map(GeoJsonTable::line).toList();
   }
 
   private static Map<String, String> properties(Node feature) {
@@ -97,5 +86,14 @@ final class GeoJsonTable {
       return value.items().stream().map(GeoJsonTable::text).collect(Collectors.joining(" "));
     }
     return value.isNull() || value.isMap() ? "" : value.text();
+  }
+
+  private static List<Features.Vertex> line(Node part) {
+    String rule = "a vertex of a line must be a list of two numbers, such as [14.42, 50.08]";
+    List<Features.Vertex> vertices = new ArrayList<>();
+    for (Node pair : part.items()) {
+      vertices.add(vertex(pair.oneOrMore()).orElseThrow(() -> pair.error(rule)));
+    }
+    return vertices;
   }
 }

@@ -1,11 +1,11 @@
 package io.cellsweep.formats.table;
 
 import io.cellsweep.formats.input.InputException;
+import io.cellsweep.formats.input.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -118,12 +118,10 @@ final class Headers {
       } else if (line.width() > header.size()) {
         throw table.error(
             line,
-            String.format(
-                Locale.ROOT,
+            Numbers.format(
                 "it has %d cells and the header has %d; put quotes around a value that holds the"
                     + " separator, or give every column a name",
-                line.width(),
-                header.size()));
+                line.width(), header.size()));
       } else {
         table.rows().add(line);
       }

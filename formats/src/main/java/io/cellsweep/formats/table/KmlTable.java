@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,18 +160,16 @@ final class KmlTable {
    * A vertex that lacks its latitude keeps a mark, which is refused with the placemark's number.
    */
   private static List<Features.Vertex> vertices(Element geometry) {
-    return Pattern.compile("\\s+")
-        .splitAsStream(child(geometry, "coordinates").orElse("").replaceAll("\\s*,\\s*", ","))
-        .filter(tuple -> !tuple.isEmpty())
-        .map(tuple -> tuple.split(",", -1))
-        .map(
-            parts ->
-                new Features.Vertex(
-                    parts[0],
-                    parts.length > 1 && parts.length < 4
-                        ? parts[1]
-                        : String.join(",", parts) + " (no lon,lat)"))
-        .toList();
+    String text = child(geometry, "coordinates").orElse("").replaceAll("\\s*,\\s*", ",");
+    List<Features.Vertex> vertices = new ArrayList<>();
+    for (String tuple : text.split("\\s+", -1)) {
+      String[] parts = tuple.split(",", -1);
+      boolean isSound = parts.length == 2 || parts.length == 3;
+      if (!tuple.isEmpty()) {
+        vertices.add(new Features.Vertex(parts[0], isSound ? parts[1] : tuple + " (no lon,lat)"));
+      }
+    }
+    return vertices;
   }
 
   private static Map<String, String> properties(Element placemark) {
@@ -179,16 +178,12 @@ final class KmlTable {
         .forEach(data -> cells.put(data.getAttribute("name"), child(data, "value").orElse("")));
     below(placemark, "SimpleData")
         .forEach(data -> cells.put(data.getAttribute("name"), data.getTextContent()));
-    child(placemark, "description")
-        .map(KmlTable::pairs)
-        .ifPresent(
-            pairs ->
-                pairs.forEach(
-                    (name, value) -> {
-                      if (cells.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
-                        cells.put(name, value);
-                      }
-                    }));
+    for (Map.Entry<String, String> pair :
+        child(placemark, "description").map(KmlTable::pairs).orElse(Map.of()).entrySet()) {
+      if (cells.keySet().stream().noneMatch(pair.getKey()::equalsIgnoreCase)) {
+        cells.put(pair.getKey(), pair.getValue());
+      }
+    }
     if (cells.keySet().stream().noneMatch("name"::equalsIgnoreCase)) {
       child(placemark, "name").ifPresent(name -> cells.put("name", name));
     }

@@ -3,14 +3,9 @@ package io.cellsweep.formats.table;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.TextDecoder;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /** Reads a table of any supported kind, which it tells by the contents. */
 public final class TableReader {
@@ -24,8 +19,8 @@ public final class TableReader {
 
   /** Reads a table that has at least one row. */
   public static Table read(InputFile given, Schema schema, TableOptions options, Notes notes) {
-    InputFile file = startsWith(given, 0x1F, 0x8B) ? unzipped(given) : given;
-    boolean zipped = startsWith(file, 'P', 'K', 3, 4);
+    InputFile file = given.unzipped();
+    boolean zipped = file.startsWith('P', 'K', 3, 4);
     Optional<InputFile> kml =
         zipped ? KmlTable.inArchive(file) : Optional.of(file).filter(KmlTable::isKml);
     Table table;
@@ -33,7 +28,7 @@ public final class TableReader {
       table = KmlTable.read(kml.get(), schema, options, notes);
     } else if (zipped) {
       table = Workbooks.read(file, Workbooks.Kind.XLSX, schema, options, notes);
-    } else if (startsWith(file, 0xD0, 0xCF)) {
+    } else if (file.startsWith(0xD0, 0xCF)) {
       table = Workbooks.read(file, Workbooks.Kind.XLS, schema, options, notes);
     } else {
       table = fromText(file.name(), text(file, schema, options, notes), schema, options, notes);
@@ -84,19 +79,5 @@ public final class TableReader {
               .formatted(Notes.shortName(file.name()), decoded.lineAt(decoded.guesses().get(0))));
     }
     return decoded.text();
-  }
-
-  private static InputFile unzipped(InputFile file) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file.bytes()))) {
-      return InputFile.read(file.name(), 0, in);
-    } catch (IOException e) {
-      throw new InputException(file.name() + ": it cannot be unpacked: " + e.getMessage(), e);
-    }
-  }
-
-  private static boolean startsWith(InputFile file, int... magic) {
-    byte[] bytes = file.bytes();
-    return bytes.length >= magic.length
-        && IntStream.range(0, magic.length).allMatch(k -> (bytes[k] & 0xFF) == magic[k]);
   }
 }

@@ -2,13 +2,10 @@ package io.cellsweep.network.data;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.input.Suggestions;
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.matrix.CellSetup;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The keys of a plan file that say what each sector transmits: {@code channels}, {@code bcch} and
@@ -29,32 +26,19 @@ public final class SetupJson {
 
   /** A sector that the file omits has no channels. */
   public static List<CellSetup> read(Node root, List<String> ids) {
-    Set<String> known = new LinkedHashSet<>(ids);
-    Stream.of(Optional.of(root.get("channels")), root.find("bcch"), root.find("bsic"))
-        .flatMap(Optional::stream)
-        .flatMap(map -> map.entries().entrySet().stream())
-        .filter(entry -> !known.contains(entry.getKey()))
-        .findFirst()
-        .ifPresent(
-            entry -> {
-              throw entry
-                  .getValue()
-                  .error(
-                      "the scenario has no sector '"
-                          + entry.getKey()
-                          + "'"
-                          + Suggestions.hint(entry.getKey(), known));
-            });
+    Places known = new Places("sector", ids);
+    root.get("channels").entries().forEach(known::of);
+    root.entriesOf("bcch").forEach(known::of);
+    root.entriesOf("bsic").forEach(known::of);
     return ids.stream().map(id -> setup(root, id)).toList();
   }
 
   private static CellSetup setup(Node root, String id) {
+    Node list = root.entriesOf("channels").get(id);
     List<Integer> channels =
-        Stream.ofNullable(root.get("channels").entries().get(id))
-            .flatMap(list -> list.items().stream())
-            .map(Node::integer)
-            .toList();
+        list == null ? List.of() : list.items().stream().map(Node::integer).toList();
     Optional<Node> bcch = root.find("bcch").flatMap(map -> map.find(id));
+    Optional<Node> bsic = root.find("bsic").flatMap(map -> map.find(id));
     if (bcch.isPresent() && !channels.contains(bcch.get().integer())) {
       throw bcch.get()
           .error(
@@ -63,10 +47,8 @@ public final class SetupJson {
     }
     return new CellSetup(
         channels,
-        bcch.stream().mapToInt(Node::integer).findFirst(),
-        root.find("bsic").flatMap(map -> map.find(id)).stream()
-            .mapToInt(SetupJson::bsic)
-            .findFirst());
+        Optionals.unboxed(bcch.map(Node::integer)),
+        Optionals.unboxed(bsic.map(SetupJson::bsic)));
   }
 
   public static int bsic(Node node) {

@@ -3,11 +3,11 @@ package io.cellsweep.network.elevation;
 import io.cellsweep.formats.geo.LocalPlane;
 import io.cellsweep.formats.geo.Point;
 import io.cellsweep.terrain.Terrain;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
@@ -53,36 +53,27 @@ public record Footprint(LocalPlane plane, List<Point> outline, Terrain.Area area
 
   /** Returns longitudes and latitudes along the edge of an area. */
   public static List<Point> rim(LocalPlane plane, Terrain.Area area) {
-    return IntStream.rangeClosed(0, RIM_POINTS_PER_SIDE)
-        .mapToObj(k -> (double) k / RIM_POINTS_PER_SIDE)
-        .flatMap(
-            share -> {
-              double x = area.westKm() + share * (area.eastKm() - area.westKm());
-              double y = area.southKm() + share * (area.northKm() - area.southKm());
-              return Stream.of(
-                  new Point(x, area.southKm()),
-                  new Point(x, area.northKm()),
-                  new Point(area.westKm(), y),
-                  new Point(area.eastKm(), y));
-            })
-        .map(plane::toDegrees)
-        .toList();
+    List<Point> rim = new ArrayList<>();
+    for (int k = 0; k <= RIM_POINTS_PER_SIDE; k++) {
+      double share = (double) k / RIM_POINTS_PER_SIDE;
+      double x = area.westKm() + share * (area.eastKm() - area.westKm());
+      double y = area.southKm() + share * (area.northKm() - area.southKm());
+      rim.addAll(List.of(new Point(x, area.southKm()), new Point(x, area.northKm())));
+      rim.addAll(List.of(new Point(area.westKm(), y), new Point(area.eastKm(), y)));
+    }
+    return rim.stream().map(plane::toDegrees).toList();
   }
 
   /** Returns a text that tells footprints apart, and is the same on every machine. */
   public String key() {
-    return Stream.of(
-            Stream.of(
-                plane.origin(),
-                new Point(area.westKm(), area.southKm()),
-                new Point(area.eastKm(), area.northKm())),
-            outline.stream().map(corner -> corner.rounded(10)))
-        .flatMap(points -> points)
-        .map(
-            point ->
-                Double.doubleToLongBits(point.east())
-                    + ","
-                    + Double.doubleToLongBits(point.north()))
-        .collect(Collectors.joining(" "));
+    List<Point> points = new ArrayList<>(List.of(plane.origin()));
+    points.add(new Point(area.westKm(), area.southKm()));
+    points.add(new Point(area.eastKm(), area.northKm()));
+    outline.forEach(corner -> points.add(corner.rounded(10)));
+    StringJoiner key = new StringJoiner(" ");
+    for (Point point : points) {
+      key.add(Double.doubleToLongBits(point.east()) + "," + Double.doubleToLongBits(point.north()));
+    }
+    return key.toString();
   }
 }

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
@@ -109,15 +108,13 @@ public final class Mosaic {
         Comparator.comparingDouble((Piece piece) -> Numbers.round(piece.pixelKm, 2))
             .thenComparing(piece -> piece.sha256));
     double coarsestKm = Math.max(COARSE_KM, MOST_COARSER * pieces.get(0).pixelKm);
-    pieces.stream()
-        .filter(piece -> piece.pixelKm > coarsestKm)
-        .forEach(
-            piece ->
-                notes.skipped(
-                    Notes.shortName(piece.name)
-                        + ": its pixels of "
-                        + metres(piece)
-                        + " are far coarser than the others'"));
+    for (Piece piece : pieces) {
+      if (piece.pixelKm > coarsestKm) {
+        notes.skipped(
+            "%s: its pixels of %s are far coarser than the others'"
+                .formatted(Notes.shortName(piece.name), metres(piece)));
+      }
+    }
     pieces.removeIf(piece -> piece.pixelKm > coarsestKm);
     return new Mosaic(path, footprint, pieces).finish(settings, notes).toFile(path);
   }
@@ -198,8 +195,7 @@ public final class Mosaic {
             .mapToDouble(pixel -> heightsM[pixel])
             .summaryStatistics();
     notes.read(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "%s: ground from %d to %d m above sea level, in pixels of %s%s",
             names(pieces),
             Math.round(range.getMin()),
@@ -274,7 +270,7 @@ public final class Mosaic {
   }
 
   private static String metres(Piece piece) {
-    return String.format(Locale.ROOT, "%,.0f m", 1000 * piece.pixelKm);
+    return Numbers.format("%,.0f m", 1000 * piece.pixelKm);
   }
 
   private static String names(List<Piece> some) {

@@ -78,21 +78,16 @@ final class Piece {
       return Optional.empty();
     }
     Window all = Window.around(pixels, 1);
-    return all.on(lattice)
-        .flatMap(part -> lattice.sidesKm(part.column(), part.row(), plane))
-        .flatMap(
-            sides -> {
-              double sideKm = Math.max(sides.east(), sides.north());
-              int stride =
-                  (int)
-                      Math.max(
-                          Math.floor(FINEST_KM / sideKm + 0.05),
-                          Math.ceil(Math.sqrt((double) all.size() / MOST_PIXELS)));
-              Window overArea = Window.around(pixels, stride);
-              return overArea
-                  .on(lattice)
-                  .map(window -> new Piece(raster, overArea, window, stride * sideKm));
-            });
+    Optional<Point> sides =
+        all.on(lattice).flatMap(part -> lattice.sidesKm(part.column(), part.row(), plane));
+    if (sides.isEmpty()) {
+      return Optional.empty();
+    }
+    double sideKm = Math.max(sides.get().east(), sides.get().north());
+    double forSize = Math.ceil(Math.sqrt((double) all.size() / MOST_PIXELS));
+    int stride = (int) Math.max(Math.floor(FINEST_KM / sideKm + 0.05), forSize);
+    Window overArea = Window.around(pixels, stride);
+    return overArea.on(lattice).map(window -> new Piece(raster, overArea, window, stride * sideKm));
   }
 
   /**

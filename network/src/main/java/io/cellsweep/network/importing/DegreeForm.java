@@ -133,10 +133,7 @@ final class DegreeForm implements Positions.Form {
               .formatted(lat.hemisphere(), lon.hemisphere()));
     }
     boolean lettered = !(lat.hemisphere() + lon.hemisphere()).isEmpty();
-    boolean swap =
-        lettered
-            ? lat.isLongitude() || lon.isLatitude()
-            : settings.find(order).equals(Optional.of("swapped"));
+    boolean swap = lettered ? lat.isLongitude() || lon.isLatitude() : settings.is(order, "swapped");
     Point point =
         swap ? new Point(lat.degrees(), lon.degrees()) : new Point(lon.degrees(), lat.degrees());
     if (Math.abs(point.north()) > 90 || Math.abs(point.east()) > 180) {

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -101,18 +100,10 @@ public final class DriveTest {
     if (columns.has(POWER)
         && columns.has(LOSS)
         && columns.isNamed(POWER) == columns.isNamed(LOSS)) {
-      throw columns
-          .table()
-          .error(
-              "it has both a power and a loss; choose one with "
-                  + Stream.of(POWER, LOSS)
-                      .map(
-                          each ->
-                              "--column '"
-                                  + (each == POWER ? "received_dbm=" : "loss=")
-                                  + columns.require(each).header()
-                                  + "'")
-                      .collect(Collectors.joining(" or ")));
+      String options =
+          "--column 'received_dbm=%s' or --column 'loss=%s'"
+              .formatted(columns.require(POWER).header(), columns.require(LOSS).header());
+      throw columns.table().error("it has both a power and a loss; choose one with " + options);
     }
     isLoss = columns.has(LOSS) && !columns.isNamed(POWER);
     sectorIds = new Ids("sector", sectors.stream().map(Sector::id).toList(), true);
@@ -203,24 +194,19 @@ public final class DriveTest {
 
   /** A site's name will do where it does not matter which of its sectors is meant. */
   private Optional<Integer> sectorOf(Cell cell) {
-    return sectorIds
-        .only(cell.text())
-        .map(sectorIds::place)
-        .or(
-            () ->
-                siteIds
-                    .only(cell.text())
-                    .map(
-                        site -> {
-                          List<Integer> own = sectorsBySite.getOrDefault(site, List.of());
-                          if (!areAlike(own)) {
-                            throw cell.error(
-                                "that is a site with "
-                                    + own.size()
-                                    + " sectors that differ; name the column of the sectors with --column sector=COLUMN");
-                          }
-                          return own.get(0);
-                        }));
+    Optional<Integer> sector = sectorIds.only(cell.text()).map(sectorIds::place);
+    Optional<String> site = siteIds.only(cell.text());
+    if (sector.isPresent() || site.isEmpty()) {
+      return sector;
+    }
+    List<Integer> own = sectorsBySite.getOrDefault(site.get(), List.of());
+    if (!areAlike(own)) {
+      throw cell.error(
+          "that is a site with "
+              + own.size()
+              + " sectors that differ; name the column of the sectors with --column sector=COLUMN");
+    }
+    return Optional.of(own.get(0));
   }
 
   private boolean areAlike(List<Integer> some) {
@@ -312,26 +298,20 @@ public final class DriveTest {
           plane
               .filter(map -> map.toKm(measured.point().swapped()).distance(site) <= FARTHEST_KM)
               .isPresent();
-      throw measured
-          .row()
-          .error(
-              String.format(
-                      Locale.ROOT,
-                      "it lies %,.0f km from its sector %s, and the limit is %.0f; ",
-                      km.distance(site),
-                      sector.id(),
-                      FARTHEST_KM)
-                  + (swapped
-                      ? "its latitude and longitude look swapped. Correct it, or if all rows are so, say --set lat_lon=swapped"
-                      : plane
-                          .flatMap(
-                              map ->
-                                  TypingSlip.between(
-                                      measured.point(),
-                                      map.toDegrees(site),
-                                      "this row",
-                                      "the sector"))
-                          .orElse("correct the position of one of them")));
+      String fault =
+          Numbers.format(
+              "it lies %,.0f km from its sector %s, and the limit is %.0f; ",
+              km.distance(site), sector.id(), FARTHEST_KM);
+      Optional<String> slip =
+          plane.flatMap(
+              map ->
+                  TypingSlip.between(
+                      measured.point(), map.toDegrees(site), "this row", "the sector"));
+      String fix =
+          swapped
+              ? "its latitude and longitude look swapped. Correct it, or if all rows are so, say --set lat_lon=swapped"
+              : slip.orElse("correct the position of one of them");
+      throw measured.row().error(fault + fix);
     }
   }
 }

@@ -13,7 +13,6 @@ import io.cellsweep.network.settings.Settings;
 import io.cellsweep.terrain.Terrain;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -117,8 +116,7 @@ final class Frame {
                     plane.isPresent() && toKm(each.point().swapped()).distance(middleKm) <= MOST_KM)
             .count();
     String text =
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "its position is %,.0f km from the middle of the sectors, and the limit is %,.0f. So far out: %s of %,d (%s). ",
             toKm(first.point()).distance(middleKm),
             MOST_KM,
@@ -137,20 +135,13 @@ final class Frame {
     }
     String box = "--bbox=" + boxOfSectors();
     Optional<String> slip = swapped > 0 ? Optional.empty() : slip(first.point());
-    InputException error =
-        first
-            .row()
-            .error(
-                text
-                    + slip.map(cause -> "Here " + cause)
-                        .orElse(
-                            (swapped > 0
-                                    ? "Latitude and longitude look swapped in "
-                                        + swapped
-                                        + " of them. "
-                                    : "")
-                                + "Correct the table, or leave just those out with "
-                                + box));
+    String swaps =
+        swapped > 0 ? "Latitude and longitude look swapped in " + swapped + " of them. " : "";
+    String fix =
+        slip.isPresent()
+            ? "Here " + slip.get()
+            : swaps + "Correct the table, or leave just those out with " + box;
+    InputException error = first.row().error(text + fix);
     return slip.isPresent() || swapped > 0 ? error.setAsideBy(box) : error.settledBy(box);
   }
 
@@ -181,17 +172,12 @@ final class Frame {
   /** The fault may as well lie in the many rows as in the one, so both are named. */
   private Optional<String> slip(Point far) {
     List<Positions.Located> others = near();
-    return plane.flatMap(
-        map ->
-            TypingSlip.between(
-                far,
-                map.toDegrees(middleKm),
-                "this row",
-                "the sectors in "
-                    + (others.size() == 1 ? "line " : "lines ")
-                    + Notes.some(
-                        others.stream().map(each -> each.row().line().number()).toList(),
-                        MOST_LINES)));
+    List<Integer> lines = others.stream().map(each -> each.row().line().number()).toList();
+    String name =
+        "the sectors in "
+            + (lines.size() == 1 ? "line " : "lines ")
+            + Notes.some(lines, MOST_LINES);
+    return plane.flatMap(map -> TypingSlip.between(far, map.toDegrees(middleKm), "this row", name));
   }
 
   /** Returns the rectangle around the sectors. */

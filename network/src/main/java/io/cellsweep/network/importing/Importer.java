@@ -171,7 +171,7 @@ public final class Importer {
       }
     } else if (powers.isPresent()) {
       network = withMeasuredPoints(network, powers.get(), ids);
-    } else if (settings.find(ImportSettings.ASSUMED_DEMAND).equals(Optional.of("sites"))) {
+    } else if (settings.is(ImportSettings.ASSUMED_DEMAND, "sites")) {
       if (settings.has(ImportSettings.CELL_KM)) {
         throw new InputException(
             "cell_km sizes a uniform grid, and assumed_demand is sites; remove one of the two");

@@ -49,16 +49,12 @@ final class NeighbourTable {
           if (from.equals(Optional.of(to))) {
             row.skipped(notes, "a cell as its own neighbour");
           } else if (from.isPresent()) {
-            relations.merge(
-                List.of(from.get(), to),
-                Relation.neighbour(from.get(), to, separation),
-                (first, second) -> {
-                  if (!first.equals(second)) {
-                    throw row.error(
-                        "an earlier row gives this pair another separation; keep one of the two");
-                  }
-                  return first;
-                });
+            Relation relation = Relation.neighbour(from.get(), to, separation);
+            Relation earlier = relations.putIfAbsent(List.of(from.get(), to), relation);
+            if (earlier != null && !earlier.equals(relation)) {
+              throw row.error(
+                  "an earlier row gives this pair another separation; keep one of the two");
+            }
           }
         }
       }

@@ -122,19 +122,12 @@ public final class Overlays {
         plan.find("first_channel_mhz").filter(node -> separationKhz > 0).map(Node::number);
     List<CellSetup> setups = SetupJson.read(plan, ids);
     Map<String, ChannelTable.Entry> entries = new HashMap<>();
-    plan.get("channels")
-        .entries()
-        .forEach(
-            (id, list) ->
-                entries.put(
-                    id,
-                    new ChannelTable.Entry(
-                        Carrier.ofChannels(
-                            list.items().stream().map(Node::integer).toList(),
-                            separationKhz,
-                            firstMhz,
-                            list.where()),
-                        Identity.UNKNOWN)));
+    for (Map.Entry<String, Node> sector : plan.get("channels").entries().entrySet()) {
+      Node list = sector.getValue();
+      List<Integer> channels = list.items().stream().map(Node::integer).toList();
+      List<Carrier> carriers = Carrier.ofChannels(channels, separationKhz, firstMhz, list.where());
+      entries.put(sector.getKey(), new ChannelTable.Entry(carriers, Identity.UNKNOWN));
+    }
     for (int j = 0; j < ids.size(); j++) {
       CellSetup setup = setups.get(j);
       Identity identity =

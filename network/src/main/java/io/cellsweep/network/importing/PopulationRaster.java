@@ -17,12 +17,11 @@ import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.network.settings.TerrainSettings;
 import io.cellsweep.terrain.Terrain;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * A GeoTIFF of the people in each pixel. Each pixel that has any is a terminal, with the side of a
@@ -77,26 +76,19 @@ final class PopulationRaster implements DemandSource {
 
   @Override
   public List<Terminal> terminals(Frame frame, DoubleSupplier total) {
-    LocalPlane plane =
-        frame
-            .plane()
-            .orElseThrow(
-                () ->
-                    raster
-                        .file()
-                        .error(
-                            "the raster lies on the earth and the sectors have x and y; name their system, as with --crs EPSG:28992"));
+    String unplaced =
+        "the raster lies on the earth and the sectors have x and y; name their system, as with --crs EPSG:28992";
+    LocalPlane plane = frame.plane().orElseThrow(() -> raster.file().error(unplaced));
     Terrain.Area area = area(frame, plane);
     Lattice lattice = raster.lattice();
     List<Point> rim =
         Footprint.rim(plane, area).stream()
             .flatMap(degrees -> lattice.pixel(degrees).stream())
             .toList();
-    Window window =
-        Optional.of(rim)
-            .filter(pixels -> !pixels.isEmpty())
-            .flatMap(pixels -> Window.around(pixels, 1).on(lattice))
-            .orElseThrow(this::nobody);
+    if (rim.isEmpty()) {
+      throw nobody();
+    }
+    Window window = Window.around(rim, 1).on(lattice).orElseThrow(this::nobody);
     if (window.size() > MOST_PIXELS) {
       throw raster
           .file()
@@ -124,53 +116,39 @@ final class PopulationRaster implements DemandSource {
     double sideKm =
         Math.min(1000, Numbers.round(block * Math.sqrt(sides.east() * sides.north()), 4));
     notes.read(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "%s: %,.0f people in %s of %s km",
             name,
             sum,
             Numbers.count(people.size(), block > 1 ? "block" : "pixel"),
             Numbers.brief(sideKm)));
     double scale = total.getAsDouble() / sum;
-    List<Terminal> terminals =
-        IntStream.range(0, people.size())
-            .mapToObj(
-                k ->
-                    Terminal.builder("T" + (k + 1))
-                        .xKm(people.get(k).km.east())
-                        .yKm(people.get(k).km.north())
-                        .spreadKm(sideKm)
-                        .erlangs(scale * people.get(k).count)
-                        .build())
-            .toList();
-    return settings
-        .find(ImportSettings.CELL_KM)
-        .or(
-            () ->
-                Optional.of(
-                        Numbers.round(
-                            sideKm * Math.ceil(Math.sqrt((double) people.size() / MOST_UNMERGED)),
-                            2))
-                    .filter(km -> people.size() > MOST_UNMERGED))
-        .map(cellKm -> DemandCells.merged(terminals, cellKm, notes))
-        .orElse(terminals);
+    List<Terminal> terminals = new ArrayList<>();
+    for (People pixel : people) {
+      Terminal.Builder terminal = Terminal.builder("T" + (terminals.size() + 1)).spreadKm(sideKm);
+      terminal.xKm(pixel.km.east()).yKm(pixel.km.north()).erlangs(scale * pixel.count);
+      terminals.add(terminal.build());
+    }
+    if (!settings.has(ImportSettings.CELL_KM) && people.size() <= MOST_UNMERGED) {
+      return terminals;
+    }
+    double pixelsAcross = Math.ceil(Math.sqrt((double) people.size() / MOST_UNMERGED));
+    double cellKm =
+        settings.find(ImportSettings.CELL_KM).orElse(Numbers.round(sideKm * pixelsAcross, 2));
+    return DemandCells.merged(terminals, cellKm, notes);
   }
 
   /** Returns the part of the plane to look at. */
   private Terrain.Area area(Frame frame, LocalPlane plane) {
     Terrain.Area wide = frame.sectorArea().widened(MOST_BEYOND_KM);
     Lattice lattice = raster.lattice();
-    boolean local =
-        IntStream.range(0, 4)
-            .allMatch(
-                corner ->
-                    lattice
-                        .degrees(
-                            corner % 2 * (lattice.columns() - 1.0),
-                            (corner >> 1) * (lattice.rows() - 1.0))
-                        .map(plane::toKm)
-                        .filter(km -> wide.holds(km.east(), km.north()))
-                        .isPresent());
+    boolean local = true;
+    for (int column : List.of(0, lattice.columns() - 1)) {
+      for (int row : List.of(0, lattice.rows() - 1)) {
+        Optional<Point> km = lattice.degrees(column, row).map(plane::toKm);
+        local &= km.isPresent() && wide.holds(km.get().east(), km.get().north());
+      }
+    }
     if (local || settings.has(ImportSettings.BBOX)) {
       return wide;
     }
@@ -198,20 +176,17 @@ final class PopulationRaster implements DemandSource {
     }
     Predicate<Point> inBox = Frame.box(settings);
     double toCentre = (block - 1) / 2.0;
-    return IntStream.range(0, sums.length)
-        .filter(k -> sums[k] > 0)
-        .boxed()
-        .flatMap(
-            k ->
-                raster
-                    .lattice()
-                    .degrees(
-                        window.column() + k % across * block + toCentre,
-                        window.row() + Math.floorDiv(k, across) * block + toCentre)
-                    .filter(inBox)
-                    .map(degrees -> new People(plane.toKm(degrees), sums[k]))
-                    .stream())
-        .toList();
+    List<People> people = new ArrayList<>();
+    for (int k = 0; k < sums.length; k++) {
+      double count = sums[k];
+      if (count > 0) {
+        double column = window.column() + k % across * block + toCentre;
+        double row = window.row() + Math.floorDiv(k, across) * block + toCentre;
+        Optional<Point> place = raster.lattice().degrees(column, row).filter(inBox);
+        place.ifPresent(degrees -> people.add(new People(plane.toKm(degrees), count)));
+      }
+    }
+    return people;
   }
 
   private InputException nobody() {

@@ -76,20 +76,16 @@ final class RowFilters {
                 + ": write a column, one of = != < <= > >=, and a value, such as height>10");
       }
       Function<Row, String> value = column(rows.get(0), parts.group(1));
-      rows.stream()
-          .filter(
-              row ->
-                  !parts.group(2).matches("!?=+")
-                      && !Column.isMissing(value.apply(row))
-                      && Double.isNaN(number(value.apply(row))))
-          .forEach(
-              row ->
-                  row.warned(
-                      notes,
-                      parts.group(1)
-                          + " is no plain number, so "
-                          + condition
-                          + " leaves the row out"));
+      String warning =
+          parts.group(1) + " is no plain number, so " + condition + " leaves the row out";
+      boolean comparesSizes = !parts.group(2).matches("!?=+");
+      for (Row row : rows) {
+        if (comparesSizes
+            && !Column.isMissing(value.apply(row))
+            && Double.isNaN(number(value.apply(row)))) {
+          row.warned(notes, warning);
+        }
+      }
       rows =
           keep(
               rows,

@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -157,47 +155,43 @@ final class SiteDemand {
                 .average()
                 .orElse(LONE_SPACING_KM));
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-      List<Terminal> served =
-          area(sector, Math.scalb(SIDE * spacingKm, -halvings))
-              .filter(
-                  square -> {
-                    double[] heard = dbm.apply(square);
-                    return heard[own]
-                        >= Math.max(
-                            square.sensitivityDbm() + MARGIN_DB,
-                            Arrays.stream(heard).max().orElseThrow() - WITHIN_DB);
-                  })
-              .toList();
+      List<Terminal> served = new ArrayList<>();
+      for (Terminal square : area(sector, Math.scalb(SIDE * spacingKm, -halvings))) {
+        double[] heard = dbm.apply(square);
+        double strongest = Arrays.stream(heard).max().orElseThrow();
+        if (heard[own] >= Math.max(square.sensitivityDbm() + MARGIN_DB, strongest - WITHIN_DB)) {
+          served.add(square);
+        }
+      }
       if (!served.isEmpty()) {
         return served;
       }
     }
-    return area(sector, SIDE * spacingKm / CUTS).toList();
+    return area(sector, SIDE * spacingKm / CUTS);
   }
 
   /** An omnidirectional sector has its area around it. */
-  private static Stream<Terminal> area(Sector sector, double sideKm) {
+  private static List<Terminal> area(Sector sector, double sideKm) {
     double aheadKm = sector.antenna().isOmnidirectional() ? 0 : sideKm / 2;
     double squareKm = Numbers.round((aheadKm > 0 ? 1 : 1 / SIDE) * sideKm / CUTS, 3);
     double azimuth = Math.toRadians(sector.azimuthDeg());
-    return IntStream.range(0, CUTS * CUTS)
-        .mapToObj(
-            k ->
-                new Point(
-                        sector.xKm()
-                            + aheadKm * StrictMath.sin(azimuth)
-                            + (k % CUTS - (CUTS - 1) / 2.0) * squareKm,
-                        sector.yKm()
-                            + aheadKm * StrictMath.cos(azimuth)
-                            + (Math.floorDiv(k, CUTS) - (CUTS - 1) / 2.0) * squareKm)
-                    .rounded(1e6))
-        .map(
-            centre ->
-                Terminal.builder("square")
-                    .xKm(centre.east())
-                    .yKm(centre.north())
-                    .spreadKm(squareKm)
-                    .build());
+    double middleX = sector.xKm() + aheadKm * StrictMath.sin(azimuth);
+    double middleY = sector.yKm() + aheadKm * StrictMath.cos(azimuth);
+    List<Terminal> squares = new ArrayList<>();
+    for (int row = 0; row < CUTS; row++) {
+      for (int column = 0; column < CUTS; column++) {
+        double x = middleX + (column - (CUTS - 1) / 2.0) * squareKm;
+        double y = middleY + (row - (CUTS - 1) / 2.0) * squareKm;
+        Point centre = new Point(x, y).rounded(1e6);
+        squares.add(
+            Terminal.builder("square")
+                .xKm(centre.east())
+                .yKm(centre.north())
+                .spreadKm(squareKm)
+                .build());
+      }
+    }
+    return squares;
   }
 
   private static Point placeOf(Sector sector) {

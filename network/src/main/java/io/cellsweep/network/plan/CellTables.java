@@ -1,10 +1,12 @@
 package io.cellsweep.network.plan;
 
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.formats.table.CsvWriter;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Relation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The tables that a GSM network is loaded from, under the operator's own names. */
 final class CellTables {
@@ -23,18 +23,7 @@ final class CellTables {
   static final String NEIGHBOURS = "neighbours.csv";
 
   private static final List<String> CELL_COLUMNS =
-      List.of(
-          "cell",
-          "site",
-          "bcch",
-          "tch",
-          "bsic",
-          "ncc",
-          "bcc",
-          "changed",
-          "old_bcch",
-          "old_tch",
-          "old_bsic");
+      List.of("cell site bcch tch bsic ncc bcc changed old_bcch old_tch old_bsic".split(" "));
   private static final List<String> NEIGHBOUR_COLUMNS = List.of("cell", "neighbour", "separation");
 
   /** By a table's name: the line that it starts with. */
@@ -56,38 +45,27 @@ final class CellTables {
   /** Returns the text of each table, by its file's name. */
   Map<String, String> files(List<CellSetup> setups) {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(
-        CELLS,
-        CsvWriter.write(
-            CELL_COLUMNS,
-            IntStream.range(0, setups.size())
-                .mapToObj(k -> row(problem.cells().get(k), setups.get(k)))
-                .toList()));
+    CsvWriter cells = new CsvWriter(CELL_COLUMNS);
+    for (int k = 0; k < setups.size(); k++) {
+      cells.add(row(problem.cells().get(k), setups.get(k)));
+    }
+    files.put(CELLS, cells.text());
     neighbours().ifPresent(text -> files.put(NEIGHBOURS, text));
     return files;
   }
 
   Optional<String> neighbours() {
-    List<Map<String, Object>> rows =
-        problem.relations().stream()
-            .filter(Relation::handover)
-            .sorted(Comparator.comparingInt(Relation::from).thenComparingInt(Relation::to))
-            .map(
-                relation -> {
-                  Map<String, Object> row =
-                      new HashMap<>(
-                          Map.of(
-                              "cell",
-                              problem.cells().get(relation.from()).id(),
-                              "neighbour",
-                              problem.cells().get(relation.to()).id()));
-                  relation.separation().ifPresent(own -> row.put("separation", own));
-                  return row;
-                })
-            .toList();
-    return rows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(CsvWriter.write(NEIGHBOUR_COLUMNS, rows));
+    List<Relation> relations = new ArrayList<>(problem.relations());
+    relations.removeIf(relation -> !relation.handover());
+    relations.sort(Comparator.comparingInt(Relation::from).thenComparingInt(Relation::to));
+    CsvWriter table = new CsvWriter(NEIGHBOUR_COLUMNS);
+    for (Relation relation : relations) {
+      table.addCells(
+          problem.cells().get(relation.from()).id(),
+          problem.cells().get(relation.to()).id(),
+          Optionals.boxed(relation.separation()).orElse(null));
+    }
+    return relations.isEmpty() ? Optional.empty() : Optional.of(table.text());
   }
 
   private Map<String, Object> row(GsmCell cell, CellSetup setup) {
@@ -97,13 +75,14 @@ final class CellTables {
                 "cell", cell.id(), "site", cell.site(), "changed", changes(cell.onAir(), setup)));
     put(row, "", setup);
     put(row, "old_", cell.onAir());
-    setup
-        .bsic()
-        .ifPresent(
-            bsic ->
-                row.putAll(
-                    Map.of("ncc", bsic / CellSetup.COLOURS, "bcc", bsic % CellSetup.COLOURS)));
+    putColours(row, setup);
     return row;
+  }
+
+  /** Adds the two parts of the BSIC, if there is one. */
+  static void putColours(Map<String, Object> row, CellSetup setup) {
+    setup.bsic().ifPresent(bsic -> row.put("ncc", bsic / CellSetup.COLOURS));
+    setup.bsic().ifPresent(bsic -> row.put("bcc", bsic % CellSetup.COLOURS));
   }
 
   private void put(Map<String, Object> row, String prefix, CellSetup setup) {
@@ -133,11 +112,7 @@ final class CellTables {
             ? !old.bcch().equals(now.bcch())
             : now.bcch().stream().anyMatch(channel -> !old.channels().contains(channel));
     boolean tch = known ? !old.tchs().equals(now.tchs()) : now.retunesFrom(old) > (bcch ? 1 : 0);
-    return Stream.of(
-            bcch ? "bcch" : "",
-            tch ? "tch" : "",
-            now.bsic().isEmpty() || old.bsic().equals(now.bsic()) ? "" : "bsic")
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.joining(" "));
+    boolean bsic = now.bsic().isPresent() && !old.bsic().equals(now.bsic());
+    return ((bcch ? "bcch " : "") + (tch ? "tch " : "") + (bsic ? "bsic" : "")).strip();
   }
 }

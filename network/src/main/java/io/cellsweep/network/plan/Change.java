@@ -24,22 +24,19 @@ public record Change(int sector, OptionalInt from, OptionalInt to) {
     for (int j = 0; j < plan.sectorCount(); j++) {
       List<Integer> onAir = scenario.sectors().get(j).onAirChannels();
       List<Integer> planned = Arrays.stream(plan.channels(j)).boxed().toList();
-      int[] gone =
-          onAir.stream()
-              .filter(channel -> !planned.contains(channel))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      int[] fresh =
-          Arrays.stream(plan.channels(j)).filter(channel -> !onAir.contains(channel)).toArray();
-      for (int k = 0; k < Math.max(gone.length, fresh.length); k++) {
-        changes.add(
-            new Change(
-                j,
-                Arrays.stream(gone).skip(k).findFirst(),
-                Arrays.stream(fresh).skip(k).findFirst()));
+      List<Integer> gone = new ArrayList<>(onAir);
+      gone.removeAll(planned);
+      List<Integer> fresh = new ArrayList<>(planned);
+      fresh.removeAll(onAir);
+      for (int k = 0; k < Math.max(gone.size(), fresh.size()); k++) {
+        changes.add(new Change(j, item(gone, k), item(fresh, k)));
       }
     }
     return changes;
+  }
+
+  private static OptionalInt item(List<Integer> channels, int k) {
+    return k < channels.size() ? OptionalInt.of(channels.get(k)) : OptionalInt.empty();
   }
 
   /** Returns {@code retune}, {@code add} or {@code remove}. */

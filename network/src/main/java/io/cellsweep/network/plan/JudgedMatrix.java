@@ -26,12 +26,13 @@ import io.cellsweep.network.scenario.Recipe;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.solver.Solver;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plan for a matrix problem, with the checker's verdict.
@@ -83,14 +84,9 @@ public record JudgedMatrix(
     if (PlanFile.isOne(file)) {
       return ofPlanFile(placed, Documents.parse(file));
     }
-    return judge(
-        placed,
-        MatrixPlan.of(
-            new ChannelTable(file, "--column", named, settings, notes)
-                .setups(
-                    new Ids("cell", placed.ids(), ImportSettings.selectsSectors(settings)),
-                    placed.arrangement().get(),
-                    true)));
+    Ids cells = new Ids("cell", placed.ids(), ImportSettings.selectsSectors(settings));
+    ChannelTable table = new ChannelTable(file, "--column", named, settings, notes);
+    return judge(placed, MatrixPlan.of(table.setups(cells, placed.arrangement().get(), true)));
   }
 
   /**
@@ -99,42 +95,32 @@ public record JudgedMatrix(
    */
   public static JudgedMatrix ofPlanFile(PlacedMatrix placed, Node root) {
     Formats.require(root, PlanWriter.FORMAT);
-    int shift =
-        root.find("first_channel_mhz")
-            .flatMap(
-                node ->
-                    placed
-                        .arrangement()
-                        .map(
-                            arrangement ->
-                                new Carrier(Numbering.MHZ, node.number(), 0, node.where())
-                                    .channel(arrangement)))
-            .orElse(0);
-    JudgedMatrix judged =
-        judge(
-            placed,
-            MatrixPlan.of(
-                SetupJson.read(root, placed.ids()).stream()
-                    .map(
-                        setup ->
-                            new CellSetup(
-                                setup.channels().stream().map(channel -> channel + shift).toList(),
-                                setup.bcch().stream().map(channel -> channel + shift).findFirst(),
-                                setup.bsic()))
-                    .toList()));
+    int shift = shift(placed, root);
+    List<CellSetup> setups = new ArrayList<>();
+    for (CellSetup setup : SetupJson.read(root, placed.ids())) {
+      List<Integer> channels = setup.channels().stream().map(channel -> channel + shift).toList();
+      OptionalInt bcch = setup.bcch().stream().map(channel -> channel + shift).findFirst();
+      setups.add(new CellSetup(channels, bcch, setup.bsic()));
+    }
+    JudgedMatrix judged = judge(placed, MatrixPlan.of(setups));
     double total = judged.verdict.total();
-    Optional<String> misreport =
-        root.find(TOTAL)
-            .filter(node -> Math.abs(node.number() - total) > RELATIVE_TOLERANCE * total)
-            .map(
-                node ->
-                    "the plan reports %s %s; it is %s"
-                        .formatted(TOTAL, node.text(), Numbers.text(total)));
-    return new JudgedMatrix(
-        placed,
-        judged.plan,
-        judged.verdict,
-        Stream.concat(judged.faults.stream(), misreport.stream()).toList());
+    List<String> faults = new ArrayList<>(judged.faults);
+    if (Math.abs(root.number(TOTAL, total) - total) > RELATIVE_TOLERANCE * total) {
+      faults.add(
+          "the plan reports %s %s; it is %s"
+              .formatted(TOTAL, root.get(TOTAL).text(), Numbers.text(total)));
+    }
+    return new JudgedMatrix(placed, judged.plan, judged.verdict, faults);
+  }
+
+  /** Returns the channel on which the file's first channel lies now. */
+  private static int shift(PlacedMatrix placed, Node root) {
+    Optional<Node> first = root.find("first_channel_mhz");
+    if (first.isEmpty() || placed.arrangement().isEmpty()) {
+      return 0;
+    }
+    Carrier carrier = new Carrier(Numbering.MHZ, first.get().number(), 0, first.get().where());
+    return carrier.channel(placed.arrangement().get());
   }
 
   private static JudgedMatrix judge(PlacedMatrix placed, MatrixPlan plan) {

@@ -12,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A matrix problem and its plans as rows for a spreadsheet. */
 public final class MatrixTables {
@@ -33,53 +31,26 @@ public final class MatrixTables {
     List<String> ids = judged.placed().ids();
     List<CellSetup> setups = judged.plan().setups();
     Map<String, String> files = new CellTables(problem, judged.placed()::arfcn).files(setups);
-    files.put(
-        CELL_LOSS,
-        CsvWriter.write(
-            Stream.of(
-                    "cell",
-                    "site",
-                    "carriers",
-                    "suffered",
-                    "caused",
-                    "offered_erlangs",
-                    "blocked_erlangs")
-                .filter(name -> judged.placed().hasTraffic() || !name.endsWith("erlangs"))
-                .toList(),
-            IntStream.range(0, ids.size())
-                .mapToObj(
-                    k ->
-                        Map.<String, Object>of(
-                            "cell",
-                            ids.get(k),
-                            "site",
-                            problem.cells().get(k).site(),
-                            "carriers",
-                            setups.get(k).channels().size(),
-                            "suffered",
-                            brief(verdict.sufferedBy(k)),
-                            "caused",
-                            brief(verdict.causedBy(k)),
-                            "offered_erlangs",
-                            brief(problem.cells().get(k).demand().erlangs()),
-                            "blocked_erlangs",
-                            brief(verdict.blockedErlangs(k))))
-                .toList()));
-    files.put(
-        PAIR_LOSS,
-        CsvWriter.write(
-            List.of("victim", "source", "suffered"),
-            judged.worstRelations().stream()
-                .map(
-                    k ->
-                        Map.<String, Object>of(
-                            "victim",
-                            ids.get(problem.relations().get(k).from()),
-                            "source",
-                            ids.get(problem.relations().get(k).to()),
-                            "suffered",
-                            brief(verdict.ofRelation(k))))
-                .toList()));
+    String traffic = judged.placed().hasTraffic() ? " offered_erlangs blocked_erlangs" : "";
+    CsvWriter cells = new CsvWriter("cell site carriers suffered caused" + traffic);
+    for (int k = 0; k < ids.size(); k++) {
+      GsmCell cell = problem.cells().get(k);
+      cells.addCells(
+          cell.id(),
+          cell.site(),
+          setups.get(k).channels().size(),
+          brief(verdict.sufferedBy(k)),
+          brief(verdict.causedBy(k)),
+          brief(cell.demand().erlangs()),
+          brief(verdict.blockedErlangs(k)));
+    }
+    CsvWriter pairs = new CsvWriter("victim source suffered");
+    for (int k : judged.worstRelations()) {
+      Relation pair = problem.relations().get(k);
+      pairs.addCells(ids.get(pair.from()), ids.get(pair.to()), brief(verdict.ofRelation(k)));
+    }
+    files.put(CELL_LOSS, cells.text());
+    files.put(PAIR_LOSS, pairs.text());
     return files;
   }
 
@@ -92,57 +63,42 @@ public final class MatrixTables {
   public static Map<String, String> ofProblem(MatrixProblem problem, IntUnaryOperator arfcn) {
     CellTables tables = new CellTables(problem, arfcn);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(OF_PROBLEM.get(0), ProblemWriter.write(problem, arfcn.applyAsInt(0), true));
     files.put(
-        OF_PROBLEM.get(1),
-        CsvWriter.write(
-            List.of("cell", "site", "carriers", "erlangs", "blocked_arfcns", "pinned_arfcns"),
-            problem.cells().stream()
-                .map(
-                    cell ->
-                        Map.<String, Object>of(
-                            "cell",
-                            cell.id(),
-                            "site",
-                            cell.site(),
-                            "carriers",
-                            cell.demand().least(),
-                            "erlangs",
-                            brief(cell.demand().erlangs()),
-                            "blocked_arfcns",
-                            tables.spaced(cell.blockedChannels()),
-                            "pinned_arfcns",
-                            tables.spaced(cell.pinnedChannels())))
-                .toList()));
-    files.put(
-        OF_PROBLEM.get(2),
-        CsvWriter.write(
-            List.of(
-                "victim", "source", "co_erlangs", "adjacent_erlangs", "co_share", "adjacent_share"),
-            problem.relations().stream()
-                .filter(relation -> relation.coChannel() > 0)
-                .map(relation -> entry(problem, relation))
-                .toList()));
+        OF_PROBLEM.get(0),
+        ProblemWriter.write(problem, arfcn.applyAsInt(0), ProblemWriter.CellIds.NUMBERS));
+    CsvWriter cells = new CsvWriter("cell site carriers erlangs blocked_arfcns pinned_arfcns");
+    for (GsmCell cell : problem.cells()) {
+      cells.addCells(
+          cell.id(),
+          cell.site(),
+          cell.demand().least(),
+          brief(cell.demand().erlangs()),
+          tables.spaced(cell.blockedChannels()),
+          tables.spaced(cell.pinnedChannels()));
+    }
+    files.put(OF_PROBLEM.get(1), cells.text());
+    files.put(OF_PROBLEM.get(2), entries(problem));
     tables.neighbours().ifPresent(text -> files.put(CellTables.NEIGHBOURS, text));
     return files;
   }
 
-  private static Map<String, Object> entry(MatrixProblem problem, Relation relation) {
-    GsmCell victim = problem.cells().get(relation.from());
-    double whole = Math.max(victim.demand().erlangs(), relation.coChannel());
-    return Map.of(
-        "victim",
-        victim.id(),
-        "source",
-        problem.cells().get(relation.to()).id(),
-        "co_erlangs",
-        brief(relation.coChannel()),
-        "adjacent_erlangs",
-        brief(relation.adjacent()),
-        "co_share",
-        brief(relation.coChannel() / whole),
-        "adjacent_share",
-        brief(relation.adjacent() / whole));
+  private static String entries(MatrixProblem problem) {
+    CsvWriter table =
+        new CsvWriter("victim source co_erlangs adjacent_erlangs co_share adjacent_share");
+    for (Relation relation : problem.relations()) {
+      if (relation.coChannel() > 0) {
+        GsmCell victim = problem.cells().get(relation.from());
+        double whole = Math.max(victim.demand().erlangs(), relation.coChannel());
+        table.addCells(
+            victim.id(),
+            problem.cells().get(relation.to()).id(),
+            brief(relation.coChannel()),
+            brief(relation.adjacent()),
+            brief(relation.coChannel() / whole),
+            brief(relation.adjacent() / whole));
+      }
+    }
+    return table.text();
   }
 
   private static double brief(double value) {

@@ -6,7 +6,6 @@ import io.cellsweep.formats.input.Formats;
 import io.cellsweep.formats.input.InputFile;
 import io.cellsweep.formats.input.Node;
 import io.cellsweep.formats.input.Numbers;
-import io.cellsweep.formats.input.Suggestions;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.model.Losses;
 import io.cellsweep.model.Plan;
@@ -15,16 +14,15 @@ import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.model.Violation;
+import io.cellsweep.network.data.Places;
 import io.cellsweep.network.data.SetupJson;
 import io.cellsweep.solver.TracePoint;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A plan as a file gives it.
@@ -49,27 +47,25 @@ public record PlanFile(Plan plan, Node root) {
   /** Reads a plan for a scenario. */
   public static PlanFile read(Node root, Scenario scenario) {
     Formats.require(root, PlanWriter.FORMAT);
-    Map<String, Integer> sectors = places(scenario.sectors().stream().map(Sector::id));
-    Map<String, Integer> terminals = places(scenario.terminals().stream().map(Terminal::id));
-    List<CellSetup> setups = SetupJson.read(root, List.copyOf(sectors.keySet()));
+    List<String> ids = scenario.sectors().stream().map(Sector::id).toList();
+    List<CellSetup> setups = SetupJson.read(root, ids);
     if (scenario.isField()) {
       return new PlanFile(Plan.ofSetups(scenario, setups), root);
     }
-    int[][] channels = channelsOf(setups);
-    int[][] homes = new int[terminals.size()][0];
     if (root.find("homing").isEmpty()) {
       throw root.error(
           "the key 'homing' is missing; a plan of carriers alone is judged with --set caller_model=field");
     }
-    root.get("homing")
-        .entries()
-        .forEach(
-            (id, list) ->
-                homes[place(terminals, "terminal", id, list)] =
-                    list.items().stream()
-                        .mapToInt(home -> place(sectors, "sector", home.text(), home))
-                        .toArray());
-    return new PlanFile(Plan.of(channels, homes), root);
+    Places sectors = new Places("sector", ids);
+    Places terminals =
+        new Places("terminal", scenario.terminals().stream().map(Terminal::id).toList());
+    int[][] homes = new int[scenario.terminals().size()][0];
+    for (Map.Entry<String, Node> list : root.entriesOf("homing").entrySet()) {
+      int terminal = terminals.of(list.getKey(), list.getValue());
+      homes[terminal] =
+          list.getValue().items().stream().mapToInt(id -> sectors.of(id.text(), id)).toArray();
+    }
+    return new PlanFile(Plan.of(channelsOf(setups), homes), root);
   }
 
   static int[][] channelsOf(List<CellSetup> setups) {
@@ -116,10 +112,11 @@ public record PlanFile(Plan plan, Node root) {
    * figures.
    */
   List<Violation> faults(ChannelArrangement arrangement, Verdict verdict) {
-    return Stream.of(
-            misfit(arrangement).stream().toList(), verdict.violations(), misreports(verdict))
-        .flatMap(List::stream)
-        .toList();
+    List<Violation> faults = new ArrayList<>();
+    misfit(arrangement).ifPresent(faults::add);
+    faults.addAll(verdict.violations());
+    faults.addAll(misreports(verdict));
+    return faults;
   }
 
   /** Returns a violation if the file says that its channels lie at other frequencies. */
@@ -173,32 +170,14 @@ public record PlanFile(Plan plan, Node root) {
     List<Violation> found = new ArrayList<>();
     for (Map.Entry<String, Double> figure : figures.entrySet()) {
       String name = figure.getKey();
-      double allowed = tolerance.applyAsDouble(figure.getValue());
-      root.find(name)
-          .filter(node -> Math.abs(node.number() - figure.getValue()) > allowed)
-          .ifPresent(
-              node ->
-                  found.add(
-                      new Violation(
-                          name,
-                          "the plan reports %s %s; it is %s"
-                              .formatted(name, node.text(), Numbers.text(figure.getValue())))));
+      double actual = figure.getValue();
+      if (Math.abs(root.number(name, actual) - actual) > tolerance.applyAsDouble(actual)) {
+        String message =
+            "the plan reports %s %s; it is %s"
+                .formatted(name, root.get(name).text(), Numbers.text(actual));
+        found.add(new Violation(name, message));
+      }
     }
     return found;
-  }
-
-  private static Map<String, Integer> places(Stream<String> ids) {
-    Map<String, Integer> places = new LinkedHashMap<>();
-    ids.forEach(id -> places.put(id, places.size()));
-    return places;
-  }
-
-  private static int place(Map<String, Integer> places, String kind, String id, Node at) {
-    Integer place = places.get(id);
-    if (place == null) {
-      throw at.error(
-          "the scenario has no " + kind + " '" + id + "'" + Suggestions.hint(id, places.keySet()));
-    }
-    return place;
   }
 }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.geo.LocalPlane;
 import io.cellsweep.formats.geo.Point;
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
 import io.cellsweep.network.scenario.PlacedScenario;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -46,8 +46,7 @@ final class PlanMap {
 
   /** Returns the plane as Esri's well-known text, in metres, so that grids lie under this map. */
   String projection() {
-    return String.format(
-        Locale.ROOT,
+    return Numbers.format(
         "PROJCS[\"cellsweep_plane\",GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
             + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Azimuthal_Equidistant\"],"
             + "PARAMETER[\"False_Easting\",%.3f],PARAMETER[\"False_Northing\",%.3f],PARAMETER[\"Central_Meridian\",%.8f],PARAMETER[\"Latitude_Of_Origin\",%.8f],UNIT[\"Meter\",1.0]]\n",

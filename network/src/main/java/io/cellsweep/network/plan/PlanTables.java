@@ -4,20 +4,23 @@ import io.cellsweep.formats.geo.Point;
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.table.CsvWriter;
 import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.model.FieldFigures;
 import io.cellsweep.model.Losses;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
 import io.cellsweep.model.Verdict;
+import io.cellsweep.model.WorstLink;
 import io.cellsweep.network.scenario.PlacedScenario;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A plan as rows for a spreadsheet. */
 final class PlanTables {
@@ -38,67 +41,40 @@ final class PlanTables {
   /** Returns the text of each table, by its file's name. */
   Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(
-        "channels.csv",
-        csv(
-            "sector site channel frequency_mhz arfcn"
-                + (placed.isGsmField() ? " layer ncc bcc" : ""),
-            sectors().flatMap(this::channelRows)));
+    files.put("channels.csv", channels());
     // A plan that is audited may have channels that are no ARFCNs at all.
     if (placed.isGsmField()
-        && setups.stream()
-            .flatMap(setup -> setup.channels().stream())
-            .allMatch(channel -> placed.arrangement().arfcn(channel).isPresent())) {
-      files.putAll(
-          new CellTables(
-                  scenario.gsmProblem(1),
-                  channel -> placed.arrangement().arfcn(channel).orElseThrow())
-              .files(setups));
+        && setups.stream().allMatch(setup -> setup.channels().stream().allMatch(this::hasArfcn))) {
+      IntUnaryOperator arfcn = channel -> placed.arrangement().arfcn(channel).orElseThrow();
+      files.putAll(new CellTables(scenario.gsmProblem(1), arfcn).files(setups));
     }
-    String sectorColumns =
+    String sector =
         "sector site "
             + positionColumns()
             + " azimuth_deg carriers channels arfcns circuits offered_erlangs blocking";
+    String terminal = "terminal " + positionColumns();
     if (verdict.field().isPresent()) {
       Losses any = verdict.field().get().network();
-      files.put(
-          "sector-load.csv",
-          csv(
-              sectorColumns
-                  + " "
-                  + String.join(" ", LossColumns.ofSector(any).keySet())
-                  + " main_interferer",
-              sectors().map(this::sectorRow)));
-      files.put(
-          "terminal-loss.csv",
-          csv(
-              "terminal "
-                  + positionColumns()
-                  + " spread_km erlangs "
-                  + String.join(" ", LossColumns.of(any).keySet()),
-              terminals().map(this::terminalRow)));
+      sector += " " + String.join(" ", LossColumns.ofSector(any).keySet()) + " main_interferer";
+      terminal += " spread_km erlangs " + String.join(" ", LossColumns.of(any).keySet());
     } else {
-      files.put(
-          "homing.csv",
-          csv("terminal order sector received_dbm", terminals().flatMap(this::homingRows)));
-      files.put("sector-load.csv", csv(sectorColumns, sectors().map(this::sectorRow)));
-      files.put(
-          "terminal-cir.csv",
-          csv(
-              "terminal "
-                  + positionColumns()
-                  + " erlangs homes blocking worst_cir_db sector channel frequency_mhz arfcn"
-                  + " interferer interferer_channel interferer_frequency_mhz interferer_arfcn",
-              terminals().map(this::terminalRow)));
+      files.put("homing.csv", homing());
+      terminal +=
+          " erlangs homes blocking worst_cir_db sector channel frequency_mhz arfcn"
+              + " interferer interferer_channel interferer_frequency_mhz interferer_arfcn";
     }
+    files.put("sector-load.csv", csv(sector, plan.sectorCount(), this::sectorRow));
+    files.put(
+        scenario.isField() ? "terminal-loss.csv" : "terminal-cir.csv",
+        csv(terminal, plan.terminalCount(), this::terminalRow));
     if (placed.hasPlanOnAir()) {
-      files.put(
-          "changes.csv",
-          csv(
-              "sector site action from_channel from_frequency_mhz from_arfcn to_channel to_frequency_mhz to_arfcn",
-              Change.of(scenario, plan).stream().map(this::changeRow)));
+      files.put("changes.csv", changes());
     }
     return files;
+  }
+
+  private boolean hasArfcn(int channel) {
+    return placed.arrangement().arfcn(channel).isPresent();
   }
 
   Map<String, Object> sectorRow(int j) {
@@ -122,18 +98,14 @@ final class PlanTables {
     if (verdict.sectorOfferedErlangs(j) > 0) {
       row.put("blocking", brief(verdict.sectorBlocking(j)));
     }
-    verdict
-        .field()
-        .ifPresent(
-            field -> {
-              LossColumns.ofSector(field.sector(j))
-                  .forEach((name, erlangs) -> row.put(name, brief(erlangs)));
-              field.mainInterferers(j).stream()
-                  .flatMapToInt(interferer -> interferer.sector().stream())
-                  .findFirst()
-                  .ifPresent(
-                      other -> row.put("main_interferer", scenario.sectors().get(other).id()));
-            });
+    if (verdict.field().isPresent()) {
+      FieldFigures field = verdict.field().get();
+      LossColumns.ofSector(field.sector(j))
+          .forEach((name, erlangs) -> row.put(name, brief(erlangs)));
+      for (FieldFigures.Interferer other : field.mainInterferers(j)) {
+        other.sector().ifPresent(k -> row.putIfAbsent("main_interferer", id(k)));
+      }
+    }
     return row;
   }
 
@@ -150,67 +122,65 @@ final class PlanTables {
     }
     row.put("homes", plan.homes(t).length);
     row.put("blocking", brief(verdict.terminalBlocking(t)));
-    verdict
-        .worstLink(t)
-        .ifPresent(
-            link -> {
-              if (Double.isFinite(link.cirDb())) {
-                row.put("worst_cir_db", decibels(link.cirDb()));
-              }
-              row.put("sector", scenario.sectors().get(link.sector()).id());
-              putChannel(row, "", link.channel());
-              if (link.interferer() >= 0) {
-                row.put("interferer", scenario.sectors().get(link.interferer()).id());
-                putChannel(row, "interferer_", link.interfererChannel());
-              }
-            });
+    if (verdict.worstLink(t).isPresent()) {
+      WorstLink link = verdict.worstLink(t).get();
+      if (Double.isFinite(link.cirDb())) {
+        row.put("worst_cir_db", decibels(link.cirDb()));
+      }
+      row.put("sector", id(link.sector()));
+      putChannel(row, "", link.channel());
+      if (link.interferer() >= 0) {
+        row.put("interferer", id(link.interferer()));
+        putChannel(row, "interferer_", link.interfererChannel());
+      }
+    }
     return row;
   }
 
-  private Stream<Map<String, Object>> channelRows(int j) {
-    CellSetup setup = setups.get(j);
-    return setup.channels().stream()
-        .map(
-            channel -> {
-              Map<String, Object> row = putChannel(startOf(j), "", channel);
-              setup.bcch().ifPresent(bcch -> row.put("layer", bcch == channel ? "BCCH" : "TCH"));
-              setup
-                  .bsic()
-                  .ifPresent(
-                      bsic ->
-                          row.putAll(
-                              Map.of(
-                                  "ncc",
-                                  bsic / CellSetup.COLOURS,
-                                  "bcc",
-                                  bsic % CellSetup.COLOURS)));
-              return row;
-            });
+  private String channels() {
+    String layers = placed.isGsmField() ? " layer ncc bcc" : "";
+    CsvWriter table = new CsvWriter("sector site channel frequency_mhz arfcn" + layers);
+    for (int j = 0; j < setups.size(); j++) {
+      CellSetup setup = setups.get(j);
+      for (int channel : setup.channels()) {
+        Map<String, Object> row = putChannel(startOf(j), "", channel);
+        setup.bcch().ifPresent(bcch -> row.put("layer", bcch == channel ? "BCCH" : "TCH"));
+        CellTables.putColours(row, setup);
+        table.add(row);
+      }
+    }
+    return table.text();
   }
 
-  private Stream<Map<String, Object>> homingRows(int t) {
-    int[] homes = plan.homes(t);
-    double[] dbm = scenario.receivedDbm(t);
-    return IntStream.range(0, homes.length)
-        .mapToObj(
-            k ->
-                Map.of(
-                    "terminal",
-                    scenario.terminals().get(t).id(),
-                    "order",
-                    k + 1,
-                    "sector",
-                    scenario.sectors().get(homes[k]).id(),
-                    "received_dbm",
-                    decibels(dbm[homes[k]])));
+  private String homing() {
+    CsvWriter table = new CsvWriter("terminal order sector received_dbm");
+    for (int t = 0; t < plan.terminalCount(); t++) {
+      int[] homes = plan.homes(t);
+      double[] dbm = scenario.receivedDbm(t);
+      String terminal = scenario.terminals().get(t).id();
+      for (int k = 0; k < homes.length; k++) {
+        table.addCells(terminal, k + 1, id(homes[k]), decibels(dbm[homes[k]]));
+      }
+    }
+    return table.text();
   }
 
-  private Map<String, Object> changeRow(Change change) {
-    Map<String, Object> row = startOf(change.sector());
-    row.put("action", change.action());
-    change.from().ifPresent(channel -> putChannel(row, "from_", channel));
-    change.to().ifPresent(channel -> putChannel(row, "to_", channel));
-    return row;
+  private String changes() {
+    CsvWriter table =
+        new CsvWriter(
+            "sector site action from_channel from_frequency_mhz from_arfcn to_channel to_frequency_mhz to_arfcn");
+    for (Change change : Change.of(scenario, plan)) {
+      Map<String, Object> row = startOf(change.sector());
+      row.put("action", change.action());
+      change.from().ifPresent(channel -> putChannel(row, "from_", channel));
+      change.to().ifPresent(channel -> putChannel(row, "to_", channel));
+      table.add(row);
+    }
+    return table.text();
+  }
+
+  private String id(int sector) {
+    return scenario.sectors().get(sector).id();
   }
 
   private Map<String, Object> startOf(int j) {
@@ -228,11 +198,8 @@ final class PlanTables {
   }
 
   private void putPosition(Map<String, Object> row, double xKm, double yKm) {
-    Point point =
-        placed
-            .plane()
-            .map(plane -> plane.toDegrees(new Point(xKm, yKm)))
-            .orElse(new Point(xKm, yKm));
+    Point km = new Point(xKm, yKm);
+    Point point = placed.plane().map(plane -> plane.toDegrees(km)).orElse(km);
     row.put(placed.plane().isPresent() ? "lon" : "x_km", point.east());
     row.put(placed.plane().isPresent() ? "lat" : "y_km", point.north());
   }
@@ -241,16 +208,12 @@ final class PlanTables {
     return placed.plane().isPresent() ? "lat lon" : "x_km y_km";
   }
 
-  private Stream<Integer> sectors() {
-    return IntStream.range(0, plan.sectorCount()).boxed();
-  }
-
-  private Stream<Integer> terminals() {
-    return IntStream.range(0, plan.terminalCount()).boxed();
-  }
-
-  private static String csv(String header, Stream<Map<String, Object>> rows) {
-    return CsvWriter.write(List.of(header.split(" ")), rows.toList());
+  private static String csv(String header, int count, IntFunction<Map<String, Object>> row) {
+    CsvWriter table = new CsvWriter(header);
+    for (int k = 0; k < count; k++) {
+      table.add(row.apply(k));
+    }
+    return table.text();
   }
 
   private static String spaced(IntStream numbers) {

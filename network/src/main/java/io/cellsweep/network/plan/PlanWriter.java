@@ -3,6 +3,7 @@ package io.cellsweep.network.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.output.Json;
+import io.cellsweep.model.FieldFigures;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
@@ -106,14 +107,12 @@ public final class PlanWriter {
             .putNull("worst_cir_db")
             .put("assignments", plan.assignments());
     verdict.worstCirDb().ifPresent(cirDb -> json.put("worst_cir_db", cirDb));
-    verdict
-        .field()
-        .ifPresent(
-            field ->
-                json.<ObjectNode>setAll(Json.object(LossColumns.of(field.network())))
-                    .put("uncovered_erlangs", verdict.uncoveredErlangs())
-                    .put("failure_rate", verdict.failureRate())
-                    .put("callers", field.callers()));
+    if (verdict.field().isPresent()) {
+      FieldFigures field = verdict.field().get();
+      json.setAll(Json.object(LossColumns.of(field.network())));
+      json.put("uncovered_erlangs", verdict.uncoveredErlangs());
+      json.put("failure_rate", verdict.failureRate()).put("callers", field.callers());
+    }
     return json;
   }
 

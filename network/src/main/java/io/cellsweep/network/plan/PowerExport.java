@@ -9,12 +9,12 @@ import io.cellsweep.formats.table.CsvWriter;
 import io.cellsweep.formats.table.Table;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Terminal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -76,19 +76,18 @@ public record PowerExport(String text, long rows, int perTerminal) {
   }
 
   private static String rows(List<String> sectors, String terminal, double[] dbm, int most) {
-    return IntStream.range(0, dbm.length)
-        .filter(j -> dbm[j] >= LEAST_DBM)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -dbm[j]))
-        .limit(most)
-        .map(
-            j ->
-                sectors.get(j)
-                    + ","
-                    + terminal
-                    + ","
-                    + Numbers.text(Math.rint(dbm[j] * 1e4) / 1e4)
-                    + "\n")
-        .collect(Collectors.joining());
+    List<Integer> heard = new ArrayList<>();
+    for (int j = 0; j < dbm.length; j++) {
+      if (dbm[j] >= LEAST_DBM) {
+        heard.add(j);
+      }
+    }
+    heard.sort(Comparator.comparingDouble(j -> -dbm[j]));
+    StringBuilder rows = new StringBuilder();
+    for (int j : heard.subList(0, Math.min(most, heard.size()))) {
+      String value = Numbers.text(Math.rint(dbm[j] * 1e4) / 1e4);
+      rows.append(String.join(",", sectors.get(j), terminal, value)).append('\n');
+    }
+    return rows.toString();
   }
 }

@@ -1,14 +1,14 @@
 package io.cellsweep.network.plan;
 
 import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.model.PixelGrid;
 import io.cellsweep.model.Surfaces;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * A plan's surfaces as Esri ASCII grids, each with its projection beside it, as QGIS and GDAL read
@@ -21,16 +21,19 @@ final class SurfaceFiles {
   private static final List<String> VIEWS = List.of("", "-centre");
 
   /** The names of all files that may be written. */
-  static final List<String> NAMES =
-      VIEWS.stream()
-          .flatMap(
-              view ->
-                  LAYERS.stream()
-                      .flatMap(
-                          layer -> Stream.of(name(layer, view, "asc"), name(layer, view, "prj"))))
-          .toList();
+  static final List<String> NAMES = names();
 
   private SurfaceFiles() {}
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (String view : VIEWS) {
+      for (String layer : LAYERS) {
+        names.addAll(List.of(name(layer, view, "asc"), name(layer, view, "prj")));
+      }
+    }
+    return List.copyOf(names);
+  }
 
   private static String name(String layer, String view, String ending) {
     return "surfaces/" + layer + view + "." + ending;
@@ -47,10 +50,7 @@ final class SurfaceFiles {
       List<IntFunction<String>> layers =
           List.of(
               pixel ->
-                  view.bestServer(pixel).stream()
-                      .mapToObj(j -> Integer.toString(j + 1))
-                      .findFirst()
-                      .orElse(NO_DATA),
+                  Optionals.boxed(view.bestServer(pixel)).map(j -> "" + (j + 1)).orElse(NO_DATA),
               pixel -> cell(view.signalDbm(pixel), 4),
               pixel -> cell(view.interference(pixel), 3),
               pixel -> cell(view.blocking(pixel), 3));
@@ -70,8 +70,7 @@ final class SurfaceFiles {
   private static String grid(PixelGrid grid, IntFunction<String> cell) {
     StringBuilder text =
         new StringBuilder(
-            String.format(
-                Locale.ROOT,
+            Numbers.format(
                 "ncols %d\nnrows %d\nxllcorner %.3f\nyllcorner %.3f\ncellsize %.4f\nNODATA_value %s\n",
                 grid.columns(),
                 grid.rows(),

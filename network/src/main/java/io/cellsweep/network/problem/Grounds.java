@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * Finds the ground under the network that settings name, once for all the runs that share it. It is
@@ -71,11 +70,9 @@ final class Grounds {
               ? "the network has its own place on the earth; remove origin_lat and origin_lon"
               : "origin_lat and origin_lon go together; give both");
     }
-    return Optional.of(
-        new LocalPlane(
-            new Point(
-                settings.get(TerrainSettings.ORIGIN_LON),
-                settings.get(TerrainSettings.ORIGIN_LAT))));
+    double lon = settings.get(TerrainSettings.ORIGIN_LON);
+    double lat = settings.get(TerrainSettings.ORIGIN_LAT);
+    return Optional.of(new LocalPlane(new Point(lon, lat)));
   }
 
   /**
@@ -104,28 +101,25 @@ final class Grounds {
 
   /** Refuses a network that reaches past its heights, as an edited scenario may. */
   void check(Terrain terrain, List<Sector> sectors, List<Terminal> terminals) {
-    Stream.concat(
-            sectors.stream()
-                .filter(s -> !terrain.area().holds(s.xKm(), s.yKm()))
-                .map(s -> "sector " + s.id()),
-            terminals.stream()
-                .filter(t -> !terrain.area().holds(t.xKm(), t.yKm()))
-                .map(t -> "terminal " + t.id()))
-        .findFirst()
-        .ifPresent(
-            outside -> {
-              throw new InvalidValueException(
-                  "elevation",
-                  outside
-                      + " lies outside the area whose heights the scenario holds; give the rasters again with --set elevation=PATH");
-            });
-    if (sectors.stream()
-        .allMatch(
-            s ->
-                terrain.heightM(s.xKm(), s.yKm()) >= TELLING_GROUND_M
-                    && s.heightM() > terrain.heightM(s.xKm(), s.yKm()))) {
+    boolean allAboveGround = true;
+    for (Sector sector : sectors) {
+      requireInside(terrain, "sector " + sector.id(), sector.xKm(), sector.yKm());
+      double groundM = terrain.heightM(sector.xKm(), sector.yKm());
+      allAboveGround &= groundM >= TELLING_GROUND_M && sector.heightM() > groundM;
+    }
+    terminals.forEach(t -> requireInside(terrain, "terminal " + t.id(), t.xKm(), t.yKm()));
+    if (allAboveGround) {
       notes.add(
           "warning: every sector's height exceeds that of its ground, as heights above sea level would; they are taken to be above the ground.");
+    }
+  }
+
+  private static void requireInside(Terrain terrain, String name, double xKm, double yKm) {
+    if (!terrain.area().holds(xKm, yKm)) {
+      throw new InvalidValueException(
+          "elevation",
+          name
+              + " lies outside the area whose heights the scenario holds; give the rasters again with --set elevation=PATH");
     }
   }
 
@@ -137,16 +131,15 @@ final class Grounds {
           "elevation",
           "elevation is for predicting received power, and a table gives that; remove one of the two");
     }
-    LocalPlane plane =
-        plane(network.flatMap(NetworkData::plane), settings)
-            .orElseThrow(
-                () ->
-                    new InvalidValueException(
-                        "elevation",
-                        "elevation needs a network with a place on the earth; "
-                            + (settings.has(ImportSettings.SECTORS)
-                                ? "name the system of x and y, as with --crs EPSG:32633"
-                                : "say where x = y = 0 lies with origin_lat and origin_lon")));
+    Optional<LocalPlane> placed = plane(network.flatMap(NetworkData::plane), settings);
+    if (placed.isEmpty()) {
+      String fix =
+          settings.has(ImportSettings.SECTORS)
+              ? "name the system of x and y, as with --crs EPSG:32633"
+              : "say where x = y = 0 lies with origin_lat and origin_lon";
+      throw TerrainSettings.ELEVATION.refusal("needs a network with a place on the earth; " + fix);
+    }
+    LocalPlane plane = placed.get();
     Footprint footprint = footprint(network, plane, settings);
     String part =
         footprint.key()

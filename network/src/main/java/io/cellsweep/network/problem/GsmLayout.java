@@ -9,11 +9,13 @@ import io.cellsweep.matrix.Layers;
 import io.cellsweep.model.CallerModel;
 import io.cellsweep.network.data.CarrierList;
 import io.cellsweep.network.data.NetworkData;
+import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.settings.GsmSettings;
 import io.cellsweep.network.settings.HomingSettings;
 import io.cellsweep.network.settings.Lists;
 import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,42 +43,24 @@ final class GsmLayout {
     boolean separates =
         (field || settings.has(GsmSettings.HANDOVER_SEPARATION))
             && !handover(settings, network).equals(HandoverSeparation.NONE);
-    Optional<Setting<?>> asked =
-        GsmSettings.GROUP.settings().stream()
-            .filter(
-                setting ->
-                    setting.equals(GsmSettings.HANDOVER_SEPARATION)
-                        ? separates
-                        : settings.has(setting))
-            .findFirst();
-    if (asked.isPresent() && !(field && gsm)) {
-      String name = asked.get().name();
-      throw new InvalidValueException(
-          name,
-          name
-              + " holds only in the field on GSM's 200 kHz channels; "
-              + (gsm
-                  ? "set caller_model to field"
-                  : "set preset to gsm and leave separation_khz at 200")
-              + (asked.get().equals(GsmSettings.HANDOVER_SEPARATION)
-                  ? ", or give --set handover_separation=0"
-                  : ", or remove it"));
+    for (Setting<?> setting : GsmSettings.GROUP.settings()) {
+      boolean isHandover = setting.equals(GsmSettings.HANDOVER_SEPARATION);
+      if ((isHandover ? separates : settings.has(setting)) && !(field && gsm)) {
+        String fix =
+            gsm ? "set caller_model to field" : "set preset to gsm and leave separation_khz at 200";
+        String other = isHandover ? "give --set handover_separation=0" : "remove it";
+        throw setting.refusal(
+            "holds only in the field on GSM's 200 kHz channels; " + fix + ", or " + other);
+      }
     }
     if (!gsm) {
       return Optional.empty();
     }
     Map<String, CellSetup> onAir = new HashMap<>();
-    network
-        .sectors()
-        .forEach(
-            entry ->
-                onAir.put(
-                    entry.sector().id(),
-                    entry
-                        .identity()
-                        .on(
-                            arrangement,
-                            arrangement.channels(entry.carriers(CarrierList.ON_AIR)))));
+    for (SectorEntry entry : network.sectors()) {
+      List<Integer> channels = arrangement.channels(entry.carriers(CarrierList.ON_AIR));
+      onAir.put(entry.sector().id(), entry.identity().on(arrangement, channels));
+    }
     return Optional.of(
         new GsmRules(
             layers(settings, network, arrangement, blocked),
@@ -98,11 +82,7 @@ final class GsmLayout {
       NetworkData network,
       ChannelArrangement arrangement,
       List<Integer> blocked) {
-    List<Integer> usable =
-        IntStream.range(0, arrangement.radio().channelCount())
-            .boxed()
-            .filter(channel -> !blocked.contains(channel))
-            .toList();
+    List<Integer> usable = usable(arrangement, blocked);
     Set<Integer> notForBcch = outside(settings, GsmSettings.BCCH_ARFCNS, arrangement, usable);
     Set<Integer> notForTch =
         settings.has(GsmSettings.TCH_ARFCNS) || notForBcch.isEmpty()
@@ -110,29 +90,29 @@ final class GsmLayout {
             : usable.stream()
                 .filter(channel -> !notForBcch.contains(channel))
                 .collect(Collectors.toSet());
-    List<Integer> nccOnAir =
-        network.sectors().stream()
-            .flatMapToInt(entry -> entry.identity().bsic().stream())
-            .mapToObj(bsic -> bsic / CellSetup.COLOURS)
-            .distinct()
-            .toList();
-    Optional<List<Integer>> nccs =
-        settings
-            .find(GsmSettings.NCC)
-            .map(Lists::numbers)
-            .or(() -> Optional.of(nccOnAir).filter(found -> !found.isEmpty()));
-    Optional<List<Integer>> bccs = settings.find(GsmSettings.BCC).map(Lists::numbers);
-    return new Layers(
-        notForBcch,
-        notForTch,
-        settings.find(GsmSettings.BCCH_WEIGHT).orElse(1.0),
-        IntStream.range(0, CellSetup.COLOURS * CellSetup.COLOURS)
-            .filter(
-                bsic ->
-                    nccs.map(codes -> codes.contains(bsic / CellSetup.COLOURS)).orElse(true)
-                        && bccs.map(codes -> codes.contains(bsic % CellSetup.COLOURS)).orElse(true))
-            .boxed()
-            .toList());
+    double bcchWeight = settings.find(GsmSettings.BCCH_WEIGHT).orElse(1.0);
+    return new Layers(notForBcch, notForTch, bcchWeight, bsics(settings, network));
+  }
+
+  /**
+   * Returns the BSICs that may be used. Unless the settings name NCCs, those on air are kept to.
+   */
+  private static List<Integer> bsics(Settings settings, NetworkData network) {
+    List<Integer> all = IntStream.range(0, CellSetup.COLOURS).boxed().toList();
+    List<Integer> onAir = new ArrayList<>();
+    for (SectorEntry entry : network.sectors()) {
+      entry.identity().bsic().ifPresent(bsic -> onAir.add(bsic / CellSetup.COLOURS));
+    }
+    List<Integer> nccs =
+        settings.find(GsmSettings.NCC).map(Lists::numbers).orElse(onAir.isEmpty() ? all : onAir);
+    List<Integer> bccs = settings.find(GsmSettings.BCC).map(Lists::numbers).orElse(all);
+    List<Integer> bsics = new ArrayList<>();
+    for (int bsic = 0; bsic < CellSetup.COLOURS * CellSetup.COLOURS; bsic++) {
+      if (nccs.contains(bsic / CellSetup.COLOURS) && bccs.contains(bsic % CellSetup.COLOURS)) {
+        bsics.add(bsic);
+      }
+    }
+    return bsics;
   }
 
   /**
@@ -159,5 +139,10 @@ final class GsmLayout {
               .formatted(setting.name(), settings.get(setting), arrangement.describe()));
     }
     return others;
+  }
+
+  static List<Integer> usable(ChannelArrangement arrangement, List<Integer> blocked) {
+    IntStream all = IntStream.range(0, arrangement.radio().channelCount());
+    return all.filter(channel -> !blocked.contains(channel)).boxed().toList();
   }
 }

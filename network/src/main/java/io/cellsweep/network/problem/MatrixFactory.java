@@ -2,11 +2,13 @@ package io.cellsweep.network.problem;
 
 import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.formats.band.Arfcns;
+import io.cellsweep.formats.band.Carrier;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.formats.cost259.AssignmentFile;
 import io.cellsweep.formats.cost259.ProblemFile;
 import io.cellsweep.formats.input.InputException;
 import io.cellsweep.formats.input.InputFile;
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.matrix.Circuits;
 import io.cellsweep.matrix.Demand;
 import io.cellsweep.matrix.GsmCell;
@@ -34,12 +36,13 @@ import io.cellsweep.network.settings.RuleSettings;
 import io.cellsweep.network.settings.RunSettings;
 import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -110,22 +113,19 @@ final class MatrixFactory {
    */
   static void requireApplicable(Settings given) {
     List<Setting<?>> applicable = isCost259(given) ? OF_COST_259 : OF_TABLES;
-    given
-        .asMap()
-        .forEach(
-            (name, value) -> {
-              Setting<?> setting = Catalog.find(name).orElseThrow();
-              if (!applicable.contains(setting)
-                  && !(RunSettings.OF_SOLVER.contains(setting)
-                      && setting.defaultValue().equals(Optional.of(value)))) {
-                throw new InvalidValueException(
-                    name,
-                    name
-                        + (isCost259(given)
-                            ? " does not apply to a COST 259 scenario, which takes only arfcns, blocked_arfcns, on_air and effort; remove it"
-                            : " does not apply to a network that is given by its interference matrix; remove it"));
-              }
-            });
+    String kind =
+        isCost259(given)
+            ? "a COST 259 scenario, which takes only arfcns, blocked_arfcns, on_air and effort"
+            : "a network that is given by its interference matrix";
+    for (String name : given.asMap().keySet()) {
+      Setting<?> setting = Catalog.find(name).orElseThrow();
+      boolean isSolverDefault =
+          RunSettings.OF_SOLVER.contains(setting)
+              && setting.defaultValue().equals(given.find(setting));
+      if (!applicable.contains(setting) && !isSolverDefault) {
+        throw setting.refusal("does not apply to " + kind + "; remove it");
+      }
+    }
   }
 
   PlacedMatrix ofCost259(Settings settings) {
@@ -164,24 +164,17 @@ final class MatrixFactory {
               + "; give preset or arfcns");
     }
     MatrixData matrix = network.matrix().orElseThrow();
-    boolean free = settings.find(NetworkSettings.CARRIER_COUNTS).equals(Optional.of("free"));
+    boolean free = settings.is(NetworkSettings.CARRIER_COUNTS, "free");
     double scale = settings.get(NetworkSettings.LOAD_SCALE);
     if (!matrix.hasTraffic() && (free || scale != 1)) {
-      String name = (free ? NetworkSettings.CARRIER_COUNTS : NetworkSettings.LOAD_SCALE).name();
-      throw new InvalidValueException(
-          name, name + " needs each cell's traffic; add a column erlangs to the table of cells");
+      Setting<?> setting = free ? NetworkSettings.CARRIER_COUNTS : NetworkSettings.LOAD_SCALE;
+      throw setting.refusal(
+          "needs each cell's traffic; add a column erlangs to the table of cells");
     }
-    List<GsmCell> cells =
-        IntStream.range(0, network.sectors().size())
-            .mapToObj(
-                k ->
-                    cell(
-                        network.sectors().get(k),
-                        matrix.loads().get(k),
-                        settings,
-                        arrangement,
-                        free))
-            .toList();
+    List<GsmCell> cells = new ArrayList<>();
+    for (SectorEntry entry : network.sectors()) {
+      cells.add(cell(entry, matrix.loads().get(cells.size()), settings, arrangement));
+    }
     Optional<Integer> mostRetunes = settings.find(RuleSettings.MAX_RETUNES);
     if (mostRetunes.isPresent()
         && cells.stream().allMatch(cell -> cell.onAir().channels().isEmpty())) {
@@ -189,42 +182,33 @@ final class MatrixFactory {
     }
     Radio radio = arrangement.radio();
     boolean inErlangs = matrix.inErlangs() || matrix.hasTraffic();
-    List<Relation> entries =
-        matrix.entries().stream()
-            .map(
-                entry -> {
-                  double factor =
-                      matrix.inErlangs() || !inErlangs
-                          ? scale
-                          : cells.get(entry.from()).demand().erlangs();
-                  return Relation.interference(
-                      entry.from(),
-                      entry.to(),
-                      factor * entry.coChannel(),
-                      factor * entry.adjacent());
-                })
-            .toList();
-    return new PlacedMatrix(
+    List<Relation> entries = new ArrayList<>();
+    for (Relation entry :
+        matrix
+            .entries()) { // A share of the victim's traffic becomes erlangs, where that traffic is
+      // known.
+      double factor =
+          matrix.inErlangs() || !inErlangs ? scale : cells.get(entry.from()).demand().erlangs();
+      entries.add(
+          Relation.interference(
+              entry.from(), entry.to(), factor * entry.coChannel(), factor * entry.adjacent()));
+    }
+    Circuits circuits = new Circuits(radio.circuitsPerChannel(), radio.controlCircuits());
+    MatrixProblem problem =
         new MatrixProblem(
             "matrix",
-            IntStream.range(0, radio.channelCount())
-                .boxed()
-                .filter(channel -> !blocked.contains(channel))
-                .toList(),
+            GsmLayout.usable(arrangement, blocked),
             new Separations(
                 Math.max(1, steps(settings, RuleSettings.MIN_SECTOR_SPACING_KHZ)),
                 steps(settings, RuleSettings.MIN_SITE_SPACING_KHZ),
                 GsmLayout.handover(settings, network)),
             GsmLayout.layers(settings, network, arrangement, blocked),
-            inErlangs
-                ? Measure.inErlangs(
-                    new Circuits(radio.circuitsPerChannel(), radio.controlCircuits()))
-                : Measure.PLAIN,
+            inErlangs ? Measure.inErlangs(circuits) : Measure.PLAIN,
             cells,
             Relation.merge(network.neighbours().orElse(List.of()), entries),
-            mostRetunes.stream().mapToInt(Integer::intValue).findFirst()),
-        Optional.empty(),
-        Optional.of(new PlacedMatrix.Source(network, settings, arrangement)));
+            Optionals.unboxed(mostRetunes));
+    PlacedMatrix.Source source = new PlacedMatrix.Source(network, settings, arrangement);
+    return new PlacedMatrix(problem, Optional.empty(), Optional.of(source));
   }
 
   private static int steps(Settings settings, Setting<Double> spacingKhz) {
@@ -236,31 +220,31 @@ final class MatrixFactory {
    * not in another band.
    */
   private static GsmCell cell(
-      SectorEntry entry,
-      MatrixData.Load load,
-      Settings settings,
-      ChannelArrangement arrangement,
-      boolean free) {
-    List<Integer> onAir =
-        entry.carriers(CarrierList.ON_AIR).stream()
-            .map(
-                carrier ->
-                    Presets.sameBand(
-                            arrangement.mhz(carrier.channel(arrangement)), arrangement.mhz(0))
-                        ? carrier.channel(arrangement)
-                        : carrier.channelInBand(arrangement))
-            .distinct()
-            .toList();
+      SectorEntry entry, MatrixData.Load load, Settings settings, ChannelArrangement arrangement) {
+    Set<Integer> onAir = new LinkedHashSet<>();
+    for (Carrier carrier : entry.carriers(CarrierList.ON_AIR)) {
+      int channel = carrier.channel(arrangement);
+      boolean sameBand = Presets.sameBand(arrangement.mhz(channel), arrangement.mhz(0));
+      onAir.add(sameBand ? channel : carrier.channelInBand(arrangement));
+    }
     List<Integer> pinned = arrangement.channels(entry.carriers(CarrierList.PINNED));
-    Sector sector = entry.sector();
-    Optional<Integer> limit =
-        settings
-            .find(NetworkSettings.MAX_CHANNELS)
-            .or(() -> sector.maxChannels().stream().boxed().findFirst());
+    return new GsmCell(
+        entry.sector().id(),
+        entry.sector().site(),
+        demand(entry.sector(), load, settings, pinned.size(), onAir.size()),
+        Set.copyOf(arrangement.overlapped(entry.carriers(CarrierList.BLOCKED))),
+        pinned,
+        entry.identity().on(arrangement, List.copyOf(onAir)));
+  }
+
+  /**
+   * A cell keeps its stated count, or else its count on air. Without either, its traffic decides.
+   */
+  private static Demand demand(
+      Sector sector, MatrixData.Load load, Settings settings, int pinned, int onAir) {
+    Optional<Integer> limit = NetworkSettings.maxChannels(settings, sector);
     int asked =
-        Math.max(
-            pinned.size(),
-            settings.find(NetworkSettings.MIN_CHANNELS).orElse(sector.minChannels()));
+        Math.max(pinned, settings.find(NetworkSettings.MIN_CHANNELS).orElse(sector.minChannels()));
     int most = limit.orElse(MatrixProblem.MOST_SPAN);
     if (asked > most) {
       throw new InvalidValueException(
@@ -269,37 +253,22 @@ final class MatrixFactory {
                   + " %s; relax one of them")
               .formatted(sector.id(), asked, most));
     }
-    Optional<Integer> count =
-        load.carriers().stream()
-            .boxed()
-            .findFirst()
-            .or(() -> Optional.of(onAir.size()).filter(size -> size > 0))
-            .filter(known -> !free);
-    if (count.isEmpty() && load.erlangs().isEmpty()) {
-      count =
-          Optional.of(
-              limit
-                  .or(() -> Optional.of(asked).filter(size -> size > 0))
-                  .orElseThrow(
-                      () ->
-                          new InvalidValueException(
-                              "carriers",
-                              "cell "
-                                  + sector.id()
-                                  + ": its number of carriers is not known; give a column TRX, its carriers on air, or its traffic in a column erlangs")));
-    }
     double erlangs = settings.get(NetworkSettings.LOAD_SCALE) * load.erlangs().orElse(0);
-    Demand demand =
-        count
-            .map(known -> Math.min(most, Math.max(asked, known)))
-            .map(known -> new Demand(known, known, erlangs))
-            .orElse(new Demand(Math.min(most, Math.max(1, asked)), most, erlangs));
-    return new GsmCell(
-        sector.id(),
-        sector.site(),
-        demand,
-        Set.copyOf(arrangement.overlapped(entry.carriers(CarrierList.BLOCKED))),
-        pinned,
-        entry.identity().on(arrangement, onAir));
+    boolean isKnown = load.carriers().isPresent() || onAir > 0;
+    if (isKnown && !settings.is(NetworkSettings.CARRIER_COUNTS, "free")) {
+      int count = Math.min(most, Math.max(asked, load.carriers().orElse(onAir)));
+      return new Demand(count, count, erlangs);
+    }
+    if (load.erlangs().isPresent()) {
+      return new Demand(Math.min(most, Math.max(1, asked)), most, erlangs);
+    }
+    if (limit.isEmpty() && asked == 0) {
+      throw new InvalidValueException(
+          "carriers",
+          "cell "
+              + sector.id()
+              + ": its number of carriers is not known; give a column TRX, its carriers on air, or its traffic in a column erlangs");
+    }
+    return new Demand(limit.orElse(asked), limit.orElse(asked), erlangs);
   }
 }

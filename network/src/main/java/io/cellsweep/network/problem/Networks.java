@@ -47,17 +47,13 @@ final class Networks {
   }
 
   NetworkData get(Settings resolved, long seed, int topology) {
-    return fixed(resolved)
-        .map(ScenarioFile::network)
-        .orElseGet(
-            () -> {
-              TopologyGenerator generator = new TopologyGenerator(resolved, seed, topology);
-              return Overlays.apply(
-                  NetworkData.of(generator.sectors(), generator.terminals()),
-                  resolved,
-                  files,
-                  new Notes());
-            });
+    Optional<ScenarioFile> file = fixed(resolved);
+    if (file.isPresent()) {
+      return file.get().network();
+    }
+    TopologyGenerator generator = new TopologyGenerator(resolved, seed, topology);
+    NetworkData generated = NetworkData.of(generator.sectors(), generator.terminals());
+    return Overlays.apply(generated, resolved, files, new Notes());
   }
 
   List<Importer.Part> parts(Settings settings) {

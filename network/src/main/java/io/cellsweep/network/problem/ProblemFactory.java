@@ -16,7 +16,6 @@ import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.elevation.Elevation;
 import io.cellsweep.network.importing.Importer;
-import io.cellsweep.network.importing.NetworkReading;
 import io.cellsweep.network.scenario.PlacedMatrix;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.scenario.Recipe;
@@ -36,7 +35,6 @@ import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.network.settings.TerrainSettings;
 import io.cellsweep.network.topology.TopologyGenerator;
-import io.cellsweep.radio.ParametricAntenna;
 import io.cellsweep.terrain.Terrain;
 import io.cellsweep.traffic.TrafficModel;
 import java.util.List;
@@ -105,28 +103,17 @@ public final class ProblemFactory {
     if (given.has(ImportSettings.INTERFERENCE) || isMatrix(given)) {
       MatrixFactory.requireApplicable(given);
     }
-    // A table whose carriers lie outside its preset's usual band brings a wider one.
-    Settings top =
-        file(given)
-            .filter(file -> given.has(ImportSettings.SECTORS))
-            .flatMap(file -> file.network().settings().find(RadioSettings.ARFCNS))
-            .map(arfcns -> given.with(RadioSettings.ARFCNS, arfcns))
-            .orElse(given);
-    if (isMatrix(given)) {
-      return file(given)
-          .map(
-              file ->
-                  Presets.layer(
-                      Settings.defaults(List.of(NetworkSettings.LOAD_SCALE))
-                          .overriddenBy(file.network().settings()),
-                      top))
-          .orElse(given);
+    Optional<ScenarioFile> file = file(given);
+    if (file.isEmpty()) {
+      return isMatrix(given) ? given : Presets.layer(GENERATED_DEFAULTS, given);
     }
-    return Presets.layer(
-        file(given)
-            .map(file -> FILE_DEFAULTS.overriddenBy(file.network().settings()))
-            .orElse(GENERATED_DEFAULTS),
-        top);
+    Settings own = file.get().network().settings();
+    // A table whose carriers lie outside its preset's usual band brings a wider one.
+    boolean widens = given.has(ImportSettings.SECTORS) && own.has(RadioSettings.ARFCNS);
+    Settings top = widens ? given.with(RadioSettings.ARFCNS, own.get(RadioSettings.ARFCNS)) : given;
+    Settings defaults =
+        isMatrix(given) ? Settings.defaults(List.of(NetworkSettings.LOAD_SCALE)) : FILE_DEFAULTS;
+    return Presets.layer(defaults.overriddenBy(own), top);
   }
 
   /**
@@ -141,7 +128,7 @@ public final class ProblemFactory {
       refuseAny(
           resolved,
           ImportSettings.OF_SECTORS,
-          " applies to imported tables; remove it, or give the table as sectors");
+          "applies to imported tables; remove it, or give the table as sectors");
     }
     if (checked.size() > MOST_CHECKED) {
       checked.clear();
@@ -159,7 +146,7 @@ public final class ProblemFactory {
       refuseAny(
           resolved,
           GeneratorSettings.GROUP.settings(),
-          " shapes random topologies, but a file gives the network; remove one of the two");
+          "shapes random topologies, but a file gives the network; remove one of the two");
     } else {
       int sectors = TopologyGenerator.checkedSectorCount(resolved);
       if (RULES.stream().noneMatch(resolved::has)) {
@@ -176,16 +163,16 @@ public final class ProblemFactory {
 
   private void requirePossibleLoad(Settings resolved) {
     double scale = resolved.get(NetworkSettings.LOAD_SCALE);
+    if (scale <= 1) {
+      return;
+    }
     Optional<Double> given = resolved.find(NetworkSettings.LOAD_ERLANGS);
-    double most =
-        scale <= 1
-            ? 0
-            : given.orElseGet(
-                () ->
-                    file(resolved).orElseThrow().network().terminals().stream()
-                        .mapToDouble(Terminal::erlangs)
-                        .max()
-                        .orElse(0));
+    double most = given.orElse(0.0);
+    if (given.isEmpty()) {
+      for (Terminal terminal : file(resolved).orElseThrow().network().terminals()) {
+        most = Math.max(most, terminal.erlangs());
+      }
+    }
     if (most * scale > MOST_TERMINAL_ERLANGS) {
       throw new InvalidValueException(
           "load_scale",
@@ -252,9 +239,11 @@ public final class ProblemFactory {
         RadioSettings.toArrangement(withShadowingSeed(resolved, seed, topology));
     List<Integer> blocked = blocked(network, resolved, arrangement);
     List<Sector> sectors =
-        network.sectors().stream().map(entry -> adjust(entry.on(arrangement), resolved)).toList();
+        network.sectors().stream()
+            .map(entry -> Adjustments.apply(entry.on(arrangement), resolved))
+            .toList();
     if (resolved.has(NetworkSettings.SCENARIO)
-        && resolved.find(NetworkSettings.CARRIER_COUNTS).equals(Optional.of("free"))
+        && resolved.is(NetworkSettings.CARRIER_COUNTS, "free")
         && sectors.stream()
             .allMatch(
                 sector -> sector.maxChannels().equals(OptionalInt.of(sector.minChannels())))) {
@@ -274,7 +263,9 @@ public final class ProblemFactory {
             .gsmRules(GsmLayout.ofScenario(resolved, network, arrangement, blocked))
             .sectors(sectors)
             .terminals(
-                network.terminals().stream().map(terminal -> adjust(terminal, resolved)).toList());
+                network.terminals().stream()
+                    .map(terminal -> Adjustments.apply(terminal, resolved))
+                    .toList());
     network.powers().ifPresent(scenario::propagation);
     Optional<LocalPlane> plane = Grounds.plane(network.plane(), resolved);
     Optional<Elevation> elevation = grounds.of(resolved);
@@ -331,9 +322,7 @@ public final class ProblemFactory {
    * part which the run needs.
    */
   public InputFile input(Settings resolved, String path) {
-    return resolved.find(TerrainSettings.ELEVATION).equals(Optional.of(path))
-        ? grounds.cut(resolved)
-        : files.get(path);
+    return resolved.is(TerrainSettings.ELEVATION, path) ? grounds.cut(resolved) : files.get(path);
   }
 
   /** Returns how many paths its scenarios have traced over terrain. */
@@ -344,7 +333,7 @@ public final class ProblemFactory {
   private static void refuseAny(Settings settings, List<Setting<?>> refused, String why) {
     for (Setting<?> setting : refused) {
       if (settings.has(setting)) {
-        throw new InvalidValueException(setting.name(), setting.name() + why);
+        throw setting.refusal(why);
       }
     }
   }
@@ -358,68 +347,5 @@ public final class ProblemFactory {
     return settings.with(
         RadioSettings.SHADOWING_SEED,
         Hashes.first64("shadowing/" + given.orElse(seed) + "/" + topology) >>> 12);
-  }
-
-  private static Sector adjust(Sector.Builder sector, Settings settings) {
-    settings.find(NetworkSettings.EIRP_DBM).ifPresent(sector::eirpDbm);
-    settings.find(NetworkSettings.MIN_CHANNELS).ifPresent(sector::minChannels);
-    settings.find(NetworkSettings.MAX_CHANNELS).ifPresent(sector::maxChannels);
-    settings.find(NetworkSettings.DOWNTILT_DEG).ifPresent(sector::downtiltDeg);
-    if (settings.has(NetworkSettings.BEAMWIDTH_DEG)
-        && sector.build().antenna() instanceof ParametricAntenna own) {
-      sector.antenna(
-          new ParametricAntenna(
-              settings.get(NetworkSettings.BEAMWIDTH_DEG),
-              own.frontToBackDb(),
-              own.verticalBeamwidthDeg(),
-              own.electricalTiltDeg()));
-    }
-    boolean tilted =
-        settings.has(NetworkSettings.VERTICAL_BEAMWIDTH_DEG)
-            || settings.has(NetworkSettings.ELECTRICAL_TILT_DEG)
-            || (settings.has(NetworkSettings.DOWNTILT_DEG)
-                && NetworkReading.of(settings).tiltAddsVerticalBeam());
-    if (tilted && sector.build().antenna() instanceof ParametricAntenna own) {
-      sector.antenna(
-          own.withVerticalBeam(
-              settings
-                  .find(NetworkSettings.VERTICAL_BEAMWIDTH_DEG)
-                  .orElse(
-                      own.hasVerticalBeam()
-                          ? own.verticalBeamwidthDeg()
-                          : ParametricAntenna.USUAL_VERTICAL_DEG),
-              settings.find(NetworkSettings.ELECTRICAL_TILT_DEG).orElse(own.electricalTiltDeg())));
-    }
-    return settings.find(NetworkSettings.CARRIER_COUNTS).equals(Optional.of("keep"))
-        ? withCountOnAir(sector.build())
-        : sector.build();
-  }
-
-  /** The sector's own limits and pins go before the count on air. */
-  private static Sector withCountOnAir(Sector sector) {
-    if (sector.onAirChannels().isEmpty()) {
-      return sector;
-    }
-    int count =
-        Math.min(
-            sector.maxChannels().orElse(Integer.MAX_VALUE),
-            Math.max(sector.onAirChannels().size(), sector.pinnedChannels().size()));
-    return sector.toBuilder()
-        .minChannels(Math.max(count, sector.minChannels()))
-        .maxChannels(
-            Math.min(
-                sector.maxChannels().orElse(Integer.MAX_VALUE),
-                Math.max(count, sector.minChannels())))
-        .build();
-  }
-
-  private static Terminal adjust(Terminal terminal, Settings settings) {
-    Terminal.Builder builder = terminal.toBuilder();
-    double erlangs = settings.find(NetworkSettings.LOAD_ERLANGS).orElse(terminal.erlangs());
-    builder.erlangs(erlangs * settings.get(NetworkSettings.LOAD_SCALE));
-    settings.find(NetworkSettings.SENSITIVITY_DBM).ifPresent(builder::sensitivityDbm);
-    settings.find(NetworkSettings.SPREAD_KM).ifPresent(builder::spreadKm);
-    settings.find(NetworkSettings.TERMINAL_HEIGHT_M).ifPresent(builder::heightM);
-    return builder.build();
   }
 }

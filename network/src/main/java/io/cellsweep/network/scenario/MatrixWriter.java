@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.band.Numbering;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.matrix.GsmCell;
+import io.cellsweep.matrix.Relation;
 import io.cellsweep.model.Sector;
 import io.cellsweep.network.data.CarrierList;
 import io.cellsweep.network.data.MatrixData;
@@ -14,7 +15,9 @@ import io.cellsweep.network.settings.NetworkSettings;
 import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.RuleSettings;
+import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +27,13 @@ import java.util.stream.IntStream;
  * Writes the scenario file of a matrix that came from a planner's tables. It needs no other file.
  */
 public final class MatrixWriter {
+  private static final List<Setting<?>> RADIO =
+      List.of(
+          RadioSettings.PRESET,
+          RadioSettings.FREQUENCY_MHZ,
+          RadioSettings.CIRCUITS_PER_CHANNEL,
+          RadioSettings.CONTROL_CIRCUITS);
+
   private MatrixWriter() {}
 
   public static String write(PlacedMatrix placed, Optional<Recipe> recipe, Optional<String> name) {
@@ -34,39 +44,16 @@ public final class MatrixWriter {
     ObjectNode root = ScenarioWriter.start(recipe, name);
     List<Integer> band =
         IntStream.range(0, source.arrangement().radio().channelCount()).boxed().toList();
+    String arfcns = settings.find(RadioSettings.ARFCNS).orElseGet(() -> arfcns(placed, band));
     root.set(
         "radio",
-        Json.object(
-                settings
-                    .only(
-                        List.of(
-                            RadioSettings.PRESET,
-                            RadioSettings.FREQUENCY_MHZ,
-                            RadioSettings.CIRCUITS_PER_CHANNEL,
-                            RadioSettings.CONTROL_CIRCUITS))
-                    .asMap())
-            .put(
-                RadioSettings.ARFCNS.name(),
-                settings.find(RadioSettings.ARFCNS).orElseGet(() -> arfcns(placed, band))));
-    ObjectNode rules =
-        Json.object(
-            settings
-                .only(
-                    List.of(
-                        RuleSettings.MIN_SECTOR_SPACING_KHZ,
-                        RuleSettings.MIN_SITE_SPACING_KHZ,
-                        RuleSettings.MAX_RETUNES))
-                .asMap());
+        Json.object(settings.only(RADIO).asMap()).put(RadioSettings.ARFCNS.name(), arfcns));
+    ObjectNode rules = Json.object(settings.only(RuleSettings.NUMERIC).asMap());
     List<Integer> gaps = source.arrangement().overlapped(Presets.gaps(settings));
-    putArfcns(
-        rules,
-        CarrierList.BLOCKED,
-        placed,
-        band.stream()
-            .filter(
-                channel ->
-                    !gaps.contains(channel) && !placed.problem().channels().contains(channel))
-            .toList());
+    List<Integer> blocked = new ArrayList<>(band);
+    blocked.removeAll(gaps);
+    blocked.removeAll(placed.problem().channels());
+    putArfcns(rules, CarrierList.BLOCKED, placed, blocked);
     root.set("rules", rules);
     ScenarioWriter.putGsm(
         root,
@@ -79,16 +66,10 @@ public final class MatrixWriter {
     double scale = matrix.inErlangs() ? settings.get(NetworkSettings.LOAD_SCALE) : 1;
     ArrayNode entries =
         root.putArray(matrix.inErlangs() ? RelationJson.ERLANGS : RelationJson.SHARES);
-    matrix
-        .entries()
-        .forEach(
-            entry ->
-                entries
-                    .addArray()
-                    .add(ids.get(entry.from()))
-                    .add(ids.get(entry.to()))
-                    .add(scale * entry.coChannel())
-                    .add(scale * entry.adjacent()));
+    for (Relation entry : matrix.entries()) {
+      ArrayNode item = entries.addArray().add(ids.get(entry.from())).add(ids.get(entry.to()));
+      item.add(scale * entry.coChannel()).add(scale * entry.adjacent());
+    }
     return Json.pretty(root);
   }
 
@@ -100,16 +81,11 @@ public final class MatrixWriter {
     json.put("id", cell.id()).put("site", cell.site());
     load.carriers().ifPresent(count -> json.put("carriers", count));
     load.erlangs().ifPresent(given -> json.put("erlangs", cell.demand().erlangs()));
-    source
-        .settings()
-        .find(NetworkSettings.MIN_CHANNELS)
-        .or(() -> Optional.of(sector.minChannels()))
-        .filter(least -> least > 0)
-        .ifPresent(least -> json.put("min_channels", least));
-    source
-        .settings()
-        .find(NetworkSettings.MAX_CHANNELS)
-        .or(() -> sector.maxChannels().stream().boxed().findFirst())
+    int least = source.settings().find(NetworkSettings.MIN_CHANNELS).orElse(sector.minChannels());
+    if (least > 0) {
+      json.put("min_channels", least);
+    }
+    NetworkSettings.maxChannels(source.settings(), sector)
         .ifPresent(most -> json.put("max_channels", most));
     putArfcns(json, CarrierList.BLOCKED, placed, cell.blockedChannels());
     putArfcns(json, CarrierList.PINNED, placed, cell.pinnedChannels());

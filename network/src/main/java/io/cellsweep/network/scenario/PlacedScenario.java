@@ -3,6 +3,7 @@ package io.cellsweep.network.scenario;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.formats.geo.LocalPlane;
 import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Sector;
 import io.cellsweep.network.elevation.Elevation;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.terrain.Terrain;
@@ -29,6 +30,10 @@ public record PlacedScenario(
   /** Returns whether its plans have BCCHs and BSICs. */
   public boolean isGsmField() {
     return scenario.isField() && scenario.gsmRules().isPresent();
+  }
+
+  public List<String> ids() {
+    return scenario.sectors().stream().map(Sector::id).toList();
   }
 
   public Optional<Terrain> terrain() {

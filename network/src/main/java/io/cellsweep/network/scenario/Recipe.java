@@ -36,12 +36,9 @@ public record Recipe(Settings settings, long seed) {
     for (Setting<?> setting : RunSettings.OF_SOLVER) {
       block.find(setting.name()).ifPresent(node -> values.put(setting.name(), setting.parse(node)));
     }
-    return new Recipe(
-        Settings.of(values),
-        block
-            .find("seed")
-            .map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(DEFAULT.seed));
+    Optional<Long> seed =
+        block.find("seed").map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE));
+    return new Recipe(Settings.of(values), seed.orElse(DEFAULT.seed));
   }
 
   public Recipe withSeed(long other) {

@@ -3,15 +3,14 @@ package io.cellsweep.network.scenario;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.input.Suggestions;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.Relation;
+import io.cellsweep.network.data.Places;
 import io.cellsweep.network.settings.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
@@ -23,73 +22,55 @@ final class RelationJson {
   static final String SHARES = "interference_shares";
   static final String ERLANGS = "interference_erlangs";
 
+  /** Makes a relation of two sectors and the values that follow them. */
+  private interface Maker {
+    Relation make(int from, int to, List<Node> values);
+  }
+
   private RelationJson() {}
 
   static List<Relation> readNeighbours(Node list, List<String> ids) {
-    return read(
-        list,
-        ids,
-        2,
-        "[sector, neighbour] or [sector, neighbour, separation]",
-        (pair, rest) ->
-            Relation.neighbour(
-                pair.get(0),
-                pair.get(1),
-                rest.stream()
-                    .mapToInt(node -> (int) node.whole(0, Integer.MAX_VALUE))
-                    .findFirst()));
+    String shape = "[sector, neighbour] or [sector, neighbour, separation]";
+    return read(list, ids, 2, shape, RelationJson::neighbour);
   }
 
   static List<Relation> readInterference(Node list, List<String> ids) {
-    Function<Node, Double> entry = ValueType.number(0, MatrixProblem.MOST_ENTRY).parser();
-    return read(
-        list,
-        ids,
-        3,
-        "[victim, source, co-channel] or [victim, source, co-channel, adjacent]",
-        (pair, rest) ->
-            Relation.interference(
-                pair.get(0),
-                pair.get(1),
-                entry.apply(rest.get(0)),
-                rest.size() > 1 ? entry.apply(rest.get(1)) : 0));
+    String shape = "[victim, source, co-channel] or [victim, source, co-channel, adjacent]";
+    return read(list, ids, 3, shape, RelationJson::interference);
   }
 
+  private static Relation neighbour(int from, int to, List<Node> values) {
+    return values.isEmpty()
+        ? Relation.neighbour(from, to, OptionalInt.empty())
+        : Relation.neighbour(
+            from, to, OptionalInt.of((int) values.get(0).whole(0, Integer.MAX_VALUE)));
+  }
+
+  private static Relation interference(int from, int to, List<Node> values) {
+    Function<Node, Double> entry = ValueType.number(0, MatrixProblem.MOST_ENTRY).parser();
+    return Relation.interference(
+        from, to, entry.apply(values.get(0)), values.size() > 1 ? entry.apply(values.get(1)) : 0);
+  }
+
+  /** An item has {@code least} parts, or one more. */
   private static List<Relation> read(
-      Node list,
-      List<String> ids,
-      int least,
-      String shape,
-      BiFunction<List<Integer>, List<Node>, Relation> maker) {
-    Map<String, Integer> places = new LinkedHashMap<>();
-    ids.forEach(id -> places.put(id, places.size()));
+      Node list, List<String> ids, int least, String shape, Maker maker) {
+    Places places = new Places("sector", ids);
     Map<List<Integer>, Relation> relations = new LinkedHashMap<>();
     for (Node item : list.items()) {
       if (!item.isList() || item.items().size() < least || item.items().size() > least + 1) {
         throw item.error("each item of " + list.key() + " must be " + shape);
       }
-      List<Integer> pair =
-          item.items().stream()
-              .limit(2)
-              .map(
-                  id ->
-                      Optional.ofNullable(places.get(id.text()))
-                          .orElseThrow(
-                              () ->
-                                  id.error(
-                                      "the scenario has no sector '"
-                                          + id.text()
-                                          + "'"
-                                          + Suggestions.hint(id.text(), ids))))
-              .toList();
-      if (pair.get(0).equals(pair.get(1))
-          || relations.put(pair, maker.apply(pair, item.items().subList(2, item.items().size())))
-              != null) {
+      List<Node> parts = item.items();
+      int from = places.of(parts.get(0).text(), parts.get(0));
+      int to = places.of(parts.get(1).text(), parts.get(1));
+      if (from == to || relations.containsKey(List.of(from, to))) {
         throw item.error(
             "this pair of "
                 + list.key()
                 + " is listed twice, or joins a sector to itself; remove it");
       }
+      relations.put(List.of(from, to), maker.make(from, to, parts.subList(2, parts.size())));
     }
     return List.copyOf(relations.values());
   }

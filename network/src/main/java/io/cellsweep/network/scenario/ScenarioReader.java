@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Reads scenario files. */
 public final class ScenarioReader {
@@ -71,21 +70,13 @@ public final class ScenarioReader {
     Settings radio = block("radio", radioKeys);
     // The blocked carriers are read apart, so that they keep their frequency on another
     // arrangement.
-    Settings rules =
-        block("rules", RuleSettings.GROUP.settings())
-            .only(
-                List.of(
-                    RuleSettings.MIN_SECTOR_SPACING_KHZ,
-                    RuleSettings.MIN_SITE_SPACING_KHZ,
-                    RuleSettings.MAX_RETUNES));
+    Settings rules = block("rules", RuleSettings.GROUP.settings()).only(RuleSettings.NUMERIC);
     this.settings =
         located(root.find("radio").orElse(root), node -> Presets.layer(Settings.NONE, radio))
             .overriddenBy(block("homing", HomingSettings.GROUP.settings()))
             .overriddenBy(rules)
             .overriddenBy(block("gsm", gsmKeys));
-    root.find("antennas")
-        .map(Node::entries)
-        .orElse(Map.of())
+    root.entriesOf("antennas")
         .forEach((name, node) -> antennas.put(name, located(node, SectorJson::pattern)));
   }
 
@@ -128,7 +119,7 @@ public final class ScenarioReader {
             .orElse(List.of()),
         matrix.isPresent()
             ? Optional.empty()
-            : located(root.get("terminals"), terminals -> TerminalJson.powers(terminals, sectors)),
+            : located(root.get("terminals"), terminals -> TerminalJson.powers(terminals, ids)),
         root.find("origin").map(ScenarioReader::plane),
         root.find(RelationJson.NEIGHBOURS).map(list -> RelationJson.readNeighbours(list, ids)),
         matrix);
@@ -136,14 +127,16 @@ public final class ScenarioReader {
 
   private MatrixData matrix(Node entries, List<String> ids) {
     boolean inErlangs = entries.key().equals(RelationJson.ERLANGS);
-    Stream.concat(OF_POSITIONS.stream(), Stream.of(RelationJson.SHARES).filter(other -> inErlangs))
-        .flatMap(key -> root.find(key).stream())
-        .findFirst()
-        .ifPresent(
-            other -> {
-              throw other.error(
-                  other.key() + " does not go with " + entries.key() + "; remove one of the two");
-            });
+    List<String> excluded = new ArrayList<>(OF_POSITIONS);
+    if (inErlangs) {
+      excluded.add(RelationJson.SHARES);
+    }
+    for (String key : excluded) {
+      if (root.find(key).isPresent()) {
+        throw root.get(key)
+            .error(key + " does not go with " + entries.key() + "; remove one of the two");
+      }
+    }
     MatrixData matrix =
         new MatrixData(
             root.get("sectors").items().stream().map(SectorJson::load).toList(),

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.formats.band.Numbering;
-import io.cellsweep.formats.geo.LocalPlane;
+import io.cellsweep.formats.geo.Point;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.matrix.GsmRules;
+import io.cellsweep.matrix.Relation;
 import io.cellsweep.model.MeasuredPowers;
 import io.cellsweep.model.Propagation;
 import io.cellsweep.model.Radio;
@@ -22,6 +23,7 @@ import io.cellsweep.radio.ParametricAntenna;
 import io.cellsweep.radio.PatternAntenna;
 import io.cellsweep.radio.TableFilter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -44,12 +46,10 @@ public final class ScenarioWriter {
           "a scenario file cannot hold this propagation model, and would be read back as Hata's");
     }
     ObjectNode root = start(recipe, name);
-    placed
-        .plane()
-        .map(LocalPlane::origin)
-        .ifPresent(
-            origin ->
-                root.putObject("origin").put("lat", origin.north()).put("lon", origin.east()));
+    if (placed.plane().isPresent()) {
+      Point origin = placed.plane().get().origin();
+      root.putObject("origin").put("lat", origin.north()).put("lon", origin.east());
+    }
     root.set("radio", radio(placed.arrangement()));
     root.set("homing", Json.object(HomingSettings.of(scenario.homing()).asMap()));
     Map<String, Object> rules = RuleSettings.of(scenario.channelRules());
@@ -75,13 +75,8 @@ public final class ScenarioWriter {
     if (!antennas.isEmpty()) {
       root.set("antennas", antennas);
     }
-    scenario
-        .gsmRules()
-        .flatMap(GsmRules::neighbours)
-        .ifPresent(
-            list ->
-                RelationJson.writeNeighbours(
-                    root, list, scenario.sectors().stream().map(Sector::id).toList()));
+    Optional<List<Relation>> neighbours = scenario.gsmRules().flatMap(GsmRules::neighbours);
+    neighbours.ifPresent(list -> RelationJson.writeNeighbours(root, list, placed.ids()));
     placed.elevation().ifPresent(elevation -> elevation.writeTo(root));
     return Json.pretty(root);
   }

@@ -5,6 +5,7 @@ import io.cellsweep.formats.band.Carrier;
 import io.cellsweep.formats.band.ChannelArrangement;
 import io.cellsweep.formats.band.Numbering;
 import io.cellsweep.formats.input.Node;
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.formats.input.Suggestions;
 import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.MatrixProblem;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -92,13 +94,12 @@ final class SectorJson {
   }
 
   static MatrixData.Load load(Node node) {
+    Optional<Integer> carriers =
+        node.find("carriers").map(count -> (int) count.whole(0, MatrixProblem.MOST_SPAN));
+    Optional<Double> erlangs = node.find("erlangs").map(ValueType.number(0, 1e12).parser());
     return new MatrixData.Load(
-        node.find("carriers").stream()
-            .mapToInt(count -> (int) count.whole(0, MatrixProblem.MOST_SPAN))
-            .findFirst(),
-        node.find("erlangs").map(ValueType.number(0, 1e12).parser()).stream()
-            .mapToDouble(Double::doubleValue)
-            .findFirst());
+        Optionals.unboxed(carriers),
+        erlangs.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
   }
 
   private SectorEntry finish(Node node, Sector.Builder sector) {
@@ -116,13 +117,10 @@ final class SectorJson {
                             Numbering.ARFCN, (double) arfcn.whole(0, 1023), 0, arfcn.where())),
             node.find(BSIC).stream().mapToInt(SetupJson::bsic).findFirst());
     lists.values().removeIf(List::isEmpty);
-    return new SectorEntry(
-            sector.build(), node.find("antenna").map(Node::text).orElse(""), lists, identity)
-        .plus(
-            identity
-                .bcch()
-                .map(bcch -> Map.of(CarrierList.ON_AIR, List.of(bcch)))
-                .orElse(Map.of()));
+    String antenna = node.find("antenna").map(Node::text).orElse("");
+    SectorEntry entry = new SectorEntry(sector.build(), antenna, lists, identity);
+    return entry.plus(
+        identity.bcch().map(bcch -> Map.of(CarrierList.ON_AIR, List.of(bcch))).orElse(Map.of()));
   }
 
   /** Writes what {@link #finish} reads of a BCCH and a BSIC. */
@@ -133,21 +131,18 @@ final class SectorJson {
 
   List<Carrier> carriers(Node owner, CarrierList list) {
     List<Carrier> carriers = new ArrayList<>();
-    owner
-        .find(list.key(Numbering.CHANNEL))
-        .ifPresent(
-            node ->
-                carriers.addAll(
-                    Carrier.ofChannels(
-                        Lists.numbers(node),
-                        settings.get(RadioSettings.SEPARATION_KHZ),
-                        settings.find(RadioSettings.FIRST_CHANNEL_MHZ),
-                        node.where())));
-    owner
-        .find(list.key(Numbering.ARFCN))
-        .ifPresent(
-            node ->
-                carriers.addAll(Carrier.of(Numbering.ARFCN, Lists.numbers(node), 0, node.where())));
+    Optional<Node> channels = owner.find(list.key(Numbering.CHANNEL));
+    if (channels.isPresent()) {
+      carriers.addAll(
+          Carrier.ofChannels(
+              Lists.numbers(channels.get()),
+              settings.get(RadioSettings.SEPARATION_KHZ),
+              settings.find(RadioSettings.FIRST_CHANNEL_MHZ),
+              channels.get().where()));
+    }
+    Optional<Node> arfcns = owner.find(list.key(Numbering.ARFCN));
+    arfcns.ifPresent(
+        node -> carriers.addAll(Carrier.of(Numbering.ARFCN, Lists.numbers(node), 0, node.where())));
     return carriers;
   }
 
@@ -162,17 +157,14 @@ final class SectorJson {
     Optional<Node> name = sector.find("antenna");
     if (name.isEmpty()) {
       ParametricAntenna usual = ParametricAntenna.DEFAULT;
+      boolean tilted = sector.find("electrical_tilt_deg").isPresent();
+      double verticalDeg =
+          tilted ? ParametricAntenna.USUAL_VERTICAL_DEG : usual.verticalBeamwidthDeg();
       return new ParametricAntenna(
-          sector.find("beamwidth_deg").map(Node::number).orElse(usual.beamwidthDeg()),
-          sector.find("front_to_back_db").map(Node::number).orElse(usual.frontToBackDb()),
-          sector
-              .find("vertical_beamwidth_deg")
-              .map(Node::number)
-              .orElse(
-                  sector.find("electrical_tilt_deg").isPresent()
-                      ? ParametricAntenna.USUAL_VERTICAL_DEG
-                      : usual.verticalBeamwidthDeg()),
-          sector.find("electrical_tilt_deg").map(Node::number).orElse(0.0));
+          sector.number("beamwidth_deg", usual.beamwidthDeg()),
+          sector.number("front_to_back_db", usual.frontToBackDb()),
+          sector.number("vertical_beamwidth_deg", verticalDeg),
+          sector.number("electrical_tilt_deg", 0));
     }
     PatternAntenna pattern = antennas.get(name.get().text());
     if (pattern == null) {

@@ -1,15 +1,13 @@
 package io.cellsweep.network.scenario;
 
 import io.cellsweep.formats.input.Node;
-import io.cellsweep.formats.input.Suggestions;
 import io.cellsweep.model.MeasuredPowers;
 import io.cellsweep.model.Terminal;
-import io.cellsweep.network.data.SectorEntry;
+import io.cellsweep.network.data.Places;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads the terminals of a scenario file, and the power that they receive. */
 final class TerminalJson {
@@ -39,31 +37,18 @@ final class TerminalJson {
     return terminal.build();
   }
 
-  static Optional<MeasuredPowers> powers(Node terminals, List<SectorEntry> sectors) {
-    List<String> ids = sectors.stream().map(entry -> entry.sector().id()).toList();
-    Set<String> known = Set.copyOf(ids);
+  static Optional<MeasuredPowers> powers(Node terminals, List<String> sectorIds) {
+    Places sectors = new Places("sector", sectorIds);
     Map<String, Map<String, Double>> table = new LinkedHashMap<>();
     for (Node terminal : terminals.items()) {
-      terminal
-          .find("received_dbm")
-          .ifPresent(
-              heard -> {
-                Map<String, Double> dbm = new LinkedHashMap<>();
-                heard
-                    .entries()
-                    .forEach(
-                        (id, value) -> {
-                          if (!known.contains(id)) {
-                            throw value.error(
-                                "the scenario has no sector '"
-                                    + id
-                                    + "'"
-                                    + Suggestions.hint(id, ids));
-                          }
-                          dbm.put(id, value.number());
-                        });
-                table.put(terminal.get("id").text(), dbm);
-              });
+      if (terminal.find("received_dbm").isPresent()) {
+        Map<String, Double> dbm = new LinkedHashMap<>();
+        for (Map.Entry<String, Node> heard : terminal.entriesOf("received_dbm").entrySet()) {
+          sectors.of(heard.getKey(), heard.getValue());
+          dbm.put(heard.getKey(), heard.getValue().number());
+        }
+        table.put(terminal.get("id").text(), dbm);
+      }
     }
     return table.isEmpty() ? Optional.empty() : Optional.of(MeasuredPowers.of(table));
   }

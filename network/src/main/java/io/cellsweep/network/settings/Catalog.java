@@ -29,15 +29,12 @@ public final class Catalog {
 
   /** Returns the setting that a value's key names, or refuses the key with a suggestion. */
   public static Setting<?> settingOf(Node value) {
-    return find(value.key())
-        .orElseThrow(
-            () -> {
-              String hint = Suggestions.hint(value.key(), ALL.stream().map(Setting::name).toList());
-              return value.error(
-                  "unknown setting '"
-                      + value.key()
-                      + "'"
-                      + (hint.isEmpty() ? "; docs/settings.md lists them all" : hint));
-            });
+    Optional<Setting<?>> setting = find(value.key());
+    if (setting.isPresent()) {
+      return setting.get();
+    }
+    String hint = Suggestions.hint(value.key(), ALL.stream().map(Setting::name).toList());
+    String fix = hint.isEmpty() ? "; docs/settings.md lists them all" : hint;
+    throw value.error("unknown setting '" + value.key() + "'" + fix);
   }
 }

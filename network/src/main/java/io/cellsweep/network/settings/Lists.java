@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,15 +50,13 @@ public final class Lists {
 
   /** Reads numbers and ranges from a list or a text. */
   public static List<Integer> numbers(Node node) {
-    return node.oneOrMore().stream()
-        .flatMap(
-            item ->
-                Carrier.parseList(item.text())
-                    .orElseThrow(() -> item.mustBe("whole numbers or ranges, such as 3 or 10-14"))
-                    .stream())
-        .distinct()
-        .sorted()
-        .toList();
+    SortedSet<Integer> numbers = new TreeSet<>();
+    for (Node item : node.oneOrMore()) {
+      numbers.addAll(
+          Carrier.parseList(item.text())
+              .orElseThrow(() -> item.mustBe("whole numbers or ranges, such as 3 or 10-14")));
+    }
+    return List.copyOf(numbers);
   }
 
   /** Returns the items of a {@link #TEXTS} or {@link #BOX} value. */

@@ -1,6 +1,7 @@
 package io.cellsweep.network.settings;
 
 import io.cellsweep.formats.input.Numbers;
+import io.cellsweep.formats.input.Optionals;
 import io.cellsweep.model.Radio;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
@@ -151,5 +152,10 @@ public final class NetworkSettings {
                     !given.equals(neutral)
                         || resolved.has(SCENARIO)
                         || resolved.has(ImportSettings.SECTORS));
+  }
+
+  /** Returns the most carriers that a sector may have: by the setting, or else by its own limit. */
+  public static Optional<Integer> maxChannels(Settings settings, Sector sector) {
+    return settings.find(MAX_CHANNELS).or(() -> Optionals.boxed(sector.maxChannels()));
   }
 }

@@ -51,6 +51,10 @@ public final class RuleSettings {
               MIN_SITE_SPACING_KHZ,
               MAX_RETUNES));
 
+  /** The rules that are numbers, and not lists of carriers. */
+  public static final List<Setting<?>> NUMERIC =
+      List.of(MIN_SECTOR_SPACING_KHZ, MIN_SITE_SPACING_KHZ, MAX_RETUNES);
+
   private RuleSettings() {}
 
   /** Returns the carriers that these settings block. */

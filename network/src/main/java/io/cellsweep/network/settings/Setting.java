@@ -1,5 +1,6 @@
 package io.cellsweep.network.settings;
 
+import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.formats.input.Node;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -86,6 +87,11 @@ public record Setting<T>(
   /** Reads and checks a value. */
   public T parse(Node node) {
     return type.parser().apply(node);
+  }
+
+  /** Returns an error that starts with the setting's name, for the caller to throw. */
+  public InvalidValueException refusal(String why) {
+    return new InvalidValueException(name, name + " " + why);
   }
 
   public boolean isFile() {

@@ -1,5 +1,6 @@
 package io.cellsweep.planner.network;
 
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.model.CallerModel;
 import io.cellsweep.network.settings.GsmSettings;
 import io.cellsweep.network.settings.HomingSettings;
@@ -11,7 +12,6 @@ import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -84,7 +84,7 @@ public final class PlannerDefaults {
   }
 
   private static String line(Settings value, String why) {
-    return String.format(Locale.ROOT, "\n  %-28s %s", value, why);
+    return Numbers.format("\n  %-28s %s", value, why);
   }
 
   /** Returns the given settings with the defaults under them. */

@@ -159,7 +159,8 @@ public final class ProblemOnMatrix implements Problem {
       String comment =
           "# " + name + ", solved with --effort " + effort + " --seed " + solved.seed() + "\n";
       files.put(
-          FileNames.COST_259_SCENARIO, comment + ProblemWriter.write(placed.problem(), 0, false));
+          FileNames.COST_259_SCENARIO,
+          comment + ProblemWriter.write(placed.problem(), 0, ProblemWriter.CellIds.NAMES));
     } else {
       files.put(FileNames.SCENARIO, scenarioFile(Optional.of(solved), Optional.of(name)));
     }

@@ -8,6 +8,7 @@ import io.cellsweep.matrix.CellSetup;
 import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixProblem;
 import io.cellsweep.matrix.MatrixVerdict;
+import io.cellsweep.matrix.Relation;
 import io.cellsweep.network.plan.JudgedMatrix;
 import io.cellsweep.report.text.BeforeAndAfter;
 import io.cellsweep.report.text.Words;
@@ -67,15 +68,12 @@ public final class MatrixReport {
       PlanReport.putSetup(json, setups.get(k), first);
     }
     ArrayNode pairs = data.put("pairCount", worst.size()).putArray("pairs");
-    worst.stream()
-        .limit(MOST_PAIRS)
-        .forEach(
-            k ->
-                pairs
-                    .addObject()
-                    .put("victim", problem.relations().get(k).from())
-                    .put("source", problem.relations().get(k).to())
-                    .set("value", Page.number(verdict.ofRelation(k))));
+    for (int k : worst.subList(0, Math.min(MOST_PAIRS, worst.size()))) {
+      Relation relation = problem.relations().get(k);
+      ObjectNode pair =
+          pairs.addObject().put("victim", relation.from()).put("source", relation.to());
+      pair.set("value", Page.number(verdict.ofRelation(k)));
+    }
     return Page.render(data, List.of("channels.js", "matrix.js"));
   }
 
@@ -111,16 +109,14 @@ public final class MatrixReport {
               + Words.rate(judged.rateOf(judged.failedErlangs()))
               + " of calls fail.");
     }
-    worst.stream()
-        .findFirst()
-        .ifPresent(
-            k ->
-                lines.add(
-                    "The worst pair is %s into %s, with %s of the total."
-                        .formatted(
-                            problem.cells().get(problem.relations().get(k).to()).id(),
-                            problem.cells().get(problem.relations().get(k).from()).id(),
-                            Words.percent(verdict.ofRelation(k) / verdict.total()))));
+    if (!worst.isEmpty()) {
+      Relation pair = problem.relations().get(worst.get(0));
+      String source = problem.cells().get(pair.to()).id();
+      String victim = problem.cells().get(pair.from()).id();
+      String share = Words.percent(verdict.ofRelation(worst.get(0)) / verdict.total());
+      lines.add(
+          "The worst pair is %s into %s, with %s of the total.".formatted(source, victim, share));
+    }
     return lines;
   }
 }

@@ -11,7 +11,6 @@ import io.cellsweep.network.plan.JudgedScenario;
 import io.cellsweep.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What a plan's page opens with, in plain sentences. */
 final class PlanFindings {
@@ -35,8 +34,7 @@ final class PlanFindings {
       lines.addAll(inField(verdict, verdict.field().get()));
     } else {
       lines.add(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "By the formula, the plan blocks %s of %s offered erlangs, a blocking rate of %s. The formula flatters good plans; the simulate command measures them.",
               Numbers.brief(verdict.blockedErlangs()),
               Numbers.brief(verdict.offeredErlangs()),
@@ -49,8 +47,7 @@ final class PlanFindings {
               + " erlangs are lost because no sector covers them.");
     }
     lines.add(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "It makes %s of %s, %s kHz apart, to %s, for %s.",
             Numbers.count(judged.plan().assignments(), "assignment"),
             Numbers.count(scenario.radio().channelCount(), "channel"),
@@ -66,16 +63,12 @@ final class PlanFindings {
                 : ", and "
                     + Numbers.count(verdict.exceededLimits().size(), "limit")
                     + " cannot be kept."));
-    verdict
-        .worstCirDb()
-        .ifPresent(
-            cirDb ->
-                lines.add(
-                    String.format(
-                        Locale.ROOT,
-                        "The worst link has a C/I of %.2f dB; the rule is %s dB.",
-                        cirDb,
-                        Numbers.text(scenario.radio().cirDb()))));
+    if (verdict.worstCirDb().isPresent()) {
+      lines.add(
+          Numbers.format(
+              "The worst link has a C/I of %.2f dB; the rule is %s dB.",
+              verdict.worstCirDb().getAsDouble(), Numbers.text(scenario.radio().cirDb())));
+    }
 
     if (bound > 0) {
       lines.add(
@@ -103,8 +96,7 @@ final class PlanFindings {
   private static List<String> inField(Verdict verdict, FieldFigures field) {
     SampledErlangs failed = field.network().failed();
     return List.of(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "In the field %s of covered calls fail: %s of %s offered erlangs (95 %%: %s to %s, from %s).",
             Words.rate(verdict.failureRate()),
             Numbers.brief(failed.value()),
@@ -112,10 +104,8 @@ final class PlanFindings {
             Numbers.brief(failed.low()),
             Numbers.brief(failed.high()),
             Numbers.count(field.callers(), "caller")),
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "Of those, %s erlangs are blocked by the formula, and %s are admitted but miss the C/I threshold.",
-            Numbers.brief(verdict.blockedErlangs()),
-            Numbers.brief(verdict.interferedErlangs())));
+            Numbers.brief(verdict.blockedErlangs()), Numbers.brief(verdict.interferedErlangs())));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cellsweep.formats.output.Json;
 import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.model.FieldFigures;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Surfaces;
@@ -121,22 +122,16 @@ public final class PlanReport {
             .put("circuits", verdict.sectorCircuits(j));
     json.set("erlangs", Page.number(verdict.sectorOfferedErlangs(j)));
     json.set("blocking", Page.number(verdict.sectorBlocking(j)));
-    verdict
-        .field()
-        .ifPresent(
-            field -> {
-              json.set("blocked", Page.number(field.sector(j).blocked().value()));
-              json.set("interfered", Page.number(field.sector(j).interfered().value()));
-              ArrayNode interferers = json.putArray("interferers");
-              field
-                  .mainInterferers(j)
-                  .forEach(
-                      each ->
-                          interferers
-                              .addObject()
-                              .put("sector", each.sector().orElse(-1))
-                              .set("erlangs", Page.number(each.erlangs())));
-            });
+    if (verdict.field().isPresent()) {
+      FieldFigures field = verdict.field().get();
+      json.set("blocked", Page.number(field.sector(j).blocked().value()));
+      json.set("interfered", Page.number(field.sector(j).interfered().value()));
+      ArrayNode interferers = json.putArray("interferers");
+      for (FieldFigures.Interferer each : field.mainInterferers(j)) {
+        ObjectNode interferer = interferers.addObject().put("sector", each.sector().orElse(-1));
+        interferer.set("erlangs", Page.number(each.erlangs()));
+      }
+    }
     return json;
   }
 

@@ -114,15 +114,14 @@ public final class AxisLine {
    * that both have.
    */
   private static GridPoint leader(List<GridPoint> among, Criterion criterion) {
-    return among.stream()
-        .reduce(
-            (leader, other) ->
-                other.has(criterion.metric())
-                        && (!leader.has(criterion.metric())
-                            || criterion.direction() * other.against(leader, criterion).difference()
-                                > 0)
-                    ? other
-                    : leader)
-        .orElseThrow();
+    GridPoint leader = among.get(0);
+    for (GridPoint other : among.subList(1, among.size())) {
+      if (other.has(criterion.metric())
+          && (!leader.has(criterion.metric())
+              || criterion.direction() * other.against(leader, criterion).difference() > 0)) {
+        leader = other;
+      }
+    }
+    return leader;
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -61,19 +62,17 @@ final class AxisText {
 
   private static String winners(List<Choice> choices, List<Axis> held) {
     String cases = " cases of " + held.stream().map(Axis::name).collect(Collectors.joining(" × "));
-    Map<String, List<Choice>> open = byLeader(choices, false);
+    Map<String, List<Choice>> open = byLeader(choices, choice -> !choice.clear());
     List<String> clear = new ArrayList<>();
-    byLeader(choices, true)
-        .forEach(
-            (leader, won) ->
-                clear.add(
-                    leader
-                        + (clear.isEmpty()
-                            ? " is best in " + Words.share(won.size(), choices.size()) + cases
-                            : " in " + won.size())
-                        + (won.size() == 1
-                            ? " (" + Words.place(won.get(0).leader(), held) + ")"
-                            : "")));
+    for (Map.Entry<String, List<Choice>> leader : byLeader(choices, Choice::clear).entrySet()) {
+      int wins = leader.getValue().size();
+      String count =
+          clear.isEmpty()
+              ? " is best in " + Words.share(wins, choices.size()) + cases
+              : " in " + wins;
+      String place = " (" + Words.place(leader.getValue().get(0).leader(), held) + ")";
+      clear.add(leader.getKey() + count + (wins == 1 ? place : ""));
+    }
     String won = clear.isEmpty() ? "" : Words.list(clear) + effects(choices) + ".";
     if (open.isEmpty()) {
       return won;
@@ -110,20 +109,17 @@ final class AxisText {
             .formatted(range, choices.get(0).criterion().noun());
   }
 
-  /** Groups the clear choices, or the others, by their leader; the largest group is first. */
-  private static Map<String, List<Choice>> byLeader(List<Choice> choices, boolean clear) {
+  /** Groups some of the choices by their leader; the largest group is first. */
+  private static Map<String, List<Choice>> byLeader(List<Choice> choices, Predicate<Choice> which) {
+    Map<String, List<Choice>> groups = new TreeMap<>();
+    for (Choice choice : choices.stream().filter(which).toList()) {
+      String leader = Words.value(choice.axis(), choice.leader());
+      groups.computeIfAbsent(leader, unused -> new ArrayList<>()).add(choice);
+    }
+    List<Map.Entry<String, List<Choice>>> entries = new ArrayList<>(groups.entrySet());
+    entries.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
     Map<String, List<Choice>> sorted = new LinkedHashMap<>();
-    choices.stream()
-        .filter(choice -> choice.clear() == clear)
-        .collect(
-            Collectors.groupingBy(
-                choice -> Words.value(choice.axis(), choice.leader()),
-                TreeMap::new,
-                Collectors.toList()))
-        .entrySet()
-        .stream()
-        .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
-        .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
+    entries.forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
     return sorted;
   }
 }

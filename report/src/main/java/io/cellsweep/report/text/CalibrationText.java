@@ -9,6 +9,7 @@ import io.cellsweep.formats.output.Json;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.Settings;
 import io.cellsweep.radio.PathLossCorrection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +18,6 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a calibration found, in sentences, as a table against distance, and as JSON. */
 public final class CalibrationText {
@@ -43,7 +42,8 @@ public final class CalibrationText {
    * @param rmsDb their root mean square
    */
   public record Errors(double meanDb, double rmsDb) {
-    static Errors of(double[] errorsDb) {
+    static Errors of(DoubleStream errors) {
+      double[] errorsDb = errors.toArray();
       return new Errors(
           Arrays.stream(errorsDb).average().orElseThrow(),
           Calibration.rms(Arrays.stream(errorsDb)));
@@ -61,36 +61,23 @@ public final class CalibrationText {
 
   /** Returns the measurements in groups, by a rising key. */
   public Map<Integer, Group> grouped(ToIntFunction<Observation> key) {
-    List<Observation> all = calibration.observations();
-    return IntStream.range(0, all.size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                k -> key.applyAsInt(all.get(k)),
-                TreeMap::new,
-                Collectors.collectingAndThen(
-                    Collectors.toList(),
-                    places ->
-                        new Group(
-                            places.size(),
-                            Math.pow(
-                                10,
-                                places.stream()
-                                    .mapToDouble(k -> all.get(k).logKm())
-                                    .average()
-                                    .orElseThrow()),
-                            places.stream()
-                                .mapToDouble(k -> all.get(k).measuredDb())
-                                .average()
-                                .orElseThrow(),
-                            Errors.of(
-                                places.stream()
-                                    .mapToDouble(k -> all.get(k).errorDb(calibration.before()))
-                                    .toArray()),
-                            Errors.of(
-                                places.stream()
-                                    .mapToDouble(calibration::leftOutErrorDb)
-                                    .toArray())))));
+    Map<Integer, List<Integer>> places = new TreeMap<>();
+    for (int k = 0; k < calibration.observations().size(); k++) {
+      int own = key.applyAsInt(calibration.observations().get(k));
+      places.computeIfAbsent(own, unused -> new ArrayList<>()).add(k);
+    }
+    Map<Integer, Group> groups = new TreeMap<>();
+    places.forEach((own, members) -> groups.put(own, group(members)));
+    return groups;
+  }
+
+  private Group group(List<Integer> places) {
+    List<Observation> members = places.stream().map(calibration.observations()::get).toList();
+    double logKm = members.stream().mapToDouble(Observation::logKm).average().orElseThrow();
+    double lossDb = members.stream().mapToDouble(Observation::measuredDb).average().orElseThrow();
+    Errors before = Errors.of(members.stream().mapToDouble(m -> m.errorDb(calibration.before())));
+    Errors after = Errors.of(places.stream().mapToDouble(calibration::leftOutErrorDb));
+    return new Group(places.size(), Math.pow(10, logKm), lossDb, before, after);
   }
 
   public List<Group> byDistance() {
@@ -99,27 +86,16 @@ public final class CalibrationText {
 
   public List<String> findings() {
     PathLossCorrection fit = calibration.correction();
+    String count = Numbers.count(calibration.observations().size(), "measurement");
+    String slope = Numbers.format(" at 1 km and %+.1f dB for each tenfold distance", fit.slopeDb());
     return List.of(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "The RMS error goes from %.1f dB to %.1f dB on %s.",
-            calibration.rmsBeforeDb(),
-            calibration.rmsLeftOutDb(),
-            leftOut()),
+            calibration.rmsBeforeDb(), calibration.rmsLeftOutDb(), leftOut()),
         "The scenario predicts " + model + ".",
-        String.format(
-                Locale.ROOT,
-                "The fit to all %s adds %+.1f dB",
-                Numbers.count(calibration.observations().size(), "measurement"),
-                fit.offsetDb())
-            + (calibration.hasSlope()
-                ? String.format(
-                    Locale.ROOT, " at 1 km and %+.1f dB for each tenfold distance", fit.slopeDb())
-                : "")
-            + String.format(
-                Locale.ROOT,
-                ". They scatter around it by %.1f dB, which is taken as the shadowing.",
-                calibration.shadowingDb()));
+        Numbers.format(
+            "The fit to all %s adds %+.1f dB%s. They scatter around it by %.1f dB, which is taken as the shadowing.",
+            count, fit.offsetDb(), calibration.hasSlope() ? slope : "", calibration.shadowingDb()));
   }
 
   private String leftOut() {
@@ -145,21 +121,18 @@ public final class CalibrationText {
   }
 
   public String text() {
-    List<List<String>> rows =
-        byDistance().stream()
-            .map(
-                band ->
-                    Stream.concat(
-                            Stream.of(Numbers.brief(band.km), Integer.toString(band.count)),
-                            DoubleStream.of(
-                                    band.measuredDb,
-                                    band.before.meanDb,
-                                    band.after.meanDb,
-                                    band.before.rmsDb,
-                                    band.after.rmsDb)
-                                .mapToObj(db -> String.format(Locale.ROOT, "%.1f", db)))
-                        .toList())
-            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Group band : byDistance()) {
+      List<String> row = new ArrayList<>(List.of(Numbers.brief(band.km), "" + band.count));
+      DoubleStream.of(
+              band.measuredDb,
+              band.before.meanDb,
+              band.after.meanDb,
+              band.before.rmsDb,
+              band.after.rmsDb)
+          .forEach(db -> row.add(Numbers.format("%.1f", db)));
+      rows.add(row);
+    }
     return String.join("\n", findings())
         + "\n\nMeasured less predicted loss, in dB:\n"
         + TextTable.render(

@@ -8,7 +8,6 @@ import io.cellsweep.report.tables.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Says which value of an axis is best and by how much, or that the data cannot tell. */
@@ -29,14 +28,13 @@ public final class ChoiceText {
     String leader = Words.value(choice.axis(), choice.leader());
     Paired margin = choice.margin();
     if (choice.clear()) {
-      return String.format(
-          Locale.ROOT,
+      return Numbers.format(
           "%s is best: it has %s, and wins on %,d of %,d topologies%s",
           leader,
           effect(choice),
           choice.criterion().direction() > 0 ? margin.higher() : margin.lower(),
           margin.pairs(),
-          margin.ties() > 0 ? String.format(Locale.ROOT, " with %,d tied", margin.ties()) : "");
+          margin.ties() > 0 ? Numbers.format(" with %,d tied", margin.ties()) : "");
     }
     String undecided = "the data cannot tell " + contenders(choice) + " apart";
     if (margin.pairs() == 0) {

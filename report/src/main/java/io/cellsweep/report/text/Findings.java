@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -77,8 +76,7 @@ public final class Findings {
       LongSummaryStatistics runs =
           overview.points().stream().mapToLong(point -> point.counts().runs()).summaryStatistics();
       lines.add(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "Topologies were added in rounds where needed, and a point has %s. Intervals and verdicts allow for %d looks.",
               runs.getMin() == runs.getMax()
                   ? runs.getMin()
@@ -194,7 +192,7 @@ public final class Findings {
           "The formula is within a factor of two of simulation in %,d of the %s that blocked calls%s.",
           close,
           Numbers.count(blocked.size(), noun),
-          flattered > 0 ? String.format(Locale.ROOT, ", and too low in %,d", flattered) : "");
+          flattered > 0 ? Numbers.format(", and too low in %,d", flattered) : "");
     }
     if (blocked.size() < runs.size()) {
       say(
@@ -237,6 +235,6 @@ public final class Findings {
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
   private void say(String sentence, Object... values) {
-    lines.add(String.format(Locale.ROOT, sentence, values));
+    lines.add(Numbers.format(sentence, values));
   }
 }

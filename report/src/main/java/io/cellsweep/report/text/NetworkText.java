@@ -12,7 +12,7 @@ import io.cellsweep.network.scenario.PlacedMatrix;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.radio.PathLossCorrection;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 
 /** What an imported network is, in a few lines. */
 public final class NetworkText {
@@ -20,39 +20,28 @@ public final class NetworkText {
 
   public static String describe(PlacedScenario placed) {
     Scenario scenario = placed.scenario();
-    Radio radio = scenario.radio();
+    List<Sector> sectors = scenario.sectors();
     double offered = scenario.terminals().stream().mapToDouble(Terminal::erlangs).sum();
-
-    double strongestDbm =
-        scenario.sectors().stream().mapToDouble(Sector::eirpDbm).max().orElseThrow();
+    double strongestDbm = sectors.stream().mapToDouble(Sector::eirpDbm).max().orElseThrow();
+    String sites = Numbers.count(sectors.stream().map(Sector::site).distinct().count(), "site");
+    String place =
+        placed.plane().isPresent()
+            ? "around " + placed.plane().get().origin().asDegrees()
+            : "with no place on the earth (see --crs)";
+    String network =
+        Numbers.format(
+            "%s on %s, with up to %.1f dBm EIRP, %s",
+            Numbers.count(sectors.size(), "sector"), sites, strongestDbm, place);
+    String terminals = Numbers.count(scenario.terminals().size(), "terminal");
+    String circuits = Numbers.count(scenario.radio().circuitsPerChannel(), "circuit");
+    String hint = placed.arrangement().hasArfcns() ? "" : " (for GSM, add --preset gsm)";
     return String.join(
         "\n",
-        line(
-            "network",
-            String.format(
-                    Locale.ROOT,
-                    "%s on %s, with up to %.1f dBm EIRP",
-                    Numbers.count(scenario.sectors().size(), "sector"),
-                    Numbers.count(
-                        scenario.sectors().stream().map(Sector::site).distinct().count(), "site"),
-                    strongestDbm)
-                + placed
-                    .plane()
-                    .map(plane -> ", around " + plane.origin().asDegrees())
-                    .orElse(", with no place on the earth (see --crs)")),
+        line("network", network),
         line(
             "demand",
-            Numbers.brief(offered)
-                + " erlangs at "
-                + Numbers.count(scenario.terminals().size(), "terminal")
-                + coverage(scenario, offered)),
-        line(
-            "band",
-            placed.arrangement().describe()
-                + ", with "
-                + Numbers.count(radio.circuitsPerChannel(), "circuit")
-                + " each"
-                + (placed.arrangement().hasArfcns() ? "" : " (for GSM, add --preset gsm)")),
+            Numbers.brief(offered) + " erlangs at " + terminals + coverage(scenario, offered)),
+        line("band", placed.arrangement().describe() + ", with " + circuits + " each" + hint),
         line("signal", signal(placed)));
   }
 
@@ -79,36 +68,31 @@ public final class NetworkText {
   public static String describe(PlacedMatrix placed) {
     MatrixProblem problem = placed.problem();
     long free = problem.cells().stream().filter(cell -> !cell.demand().isFixed()).count();
+    int carriers = problem.cells().stream().mapToInt(cell -> cell.demand().least()).sum();
+    String cells =
+        Numbers.count(problem.cells().size(), "cell")
+            + " on "
+            + Numbers.count(problem.sites().size(), "site");
+    String counts =
+        free > 0
+            ? "; the solver chooses how many carriers " + free + " of them get"
+            : ", with " + Numbers.count(carriers, "carrier");
+    String demand =
+        placed.hasTraffic()
+            ? Numbers.brief(problem.offeredErlangs()) + " erlangs"
+            : "no traffic is given, so no blocking is counted";
+    long pairs = problem.relations().stream().filter(r -> r.coChannel() + r.adjacent() > 0).count();
+    long handovers = problem.relations().stream().filter(Relation::handover).count();
+    String matrix =
+        Numbers.count(pairs, "pair")
+            + " that interfere, and "
+            + Numbers.count(handovers, "handover relation");
     return String.join(
         "\n",
-        line(
-            "network",
-            Numbers.count(problem.cells().size(), "cell")
-                + " on "
-                + Numbers.count(problem.sites().size(), "site")
-                + (free > 0
-                    ? "; the solver chooses how many carriers " + free + " of them get"
-                    : ", with "
-                        + Numbers.count(
-                            problem.cells().stream().mapToInt(cell -> cell.demand().least()).sum(),
-                            "carrier"))),
-        line(
-            "demand",
-            placed.hasTraffic()
-                ? Numbers.brief(problem.offeredErlangs()) + " erlangs"
-                : "no traffic is given, so no blocking is counted"),
+        line("network", cells + counts),
+        line("demand", demand),
         line("band", placed.arrangement().orElseThrow().describe()),
-        line(
-            "matrix",
-            Numbers.count(
-                    problem.relations().stream()
-                        .filter(relation -> relation.coChannel() + relation.adjacent() > 0)
-                        .count(),
-                    "pair")
-                + " that interfere, and "
-                + Numbers.count(
-                    problem.relations().stream().filter(Relation::handover).count(),
-                    "handover relation")));
+        line("matrix", matrix));
   }
 
   /** In the field, coverage is a chance that only the judge measures. */
@@ -123,6 +107,6 @@ public final class NetworkText {
   }
 
   public static String line(String label, String text) {
-    return String.format(Locale.ROOT, "%-8s %s", label, text);
+    return Numbers.format("%-8s %s", label, text);
   }
 }

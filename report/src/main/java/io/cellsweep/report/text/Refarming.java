@@ -1,6 +1,7 @@
 package io.cellsweep.report.text;
 
 import io.cellsweep.formats.band.Arfcns;
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.RuleSettings;
 import io.cellsweep.report.tables.Axis;
@@ -11,9 +12,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,22 +36,13 @@ public final class Refarming {
     this.axis = axis;
     metric =
         overview.has(Metric.FAILED_ERLANGS) ? Metric.FAILED_ERLANGS : Metric.TOTAL_INTERFERENCE;
-    cases =
-        overview.points().stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> axis.held(point.place()), LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .filter(
-                points ->
-                    points.stream().anyMatch(point -> point.spread(Metric.SPECTRUM_KHZ).known()))
-            .map(
-                points ->
-                    points.stream()
-                        .sorted(Comparator.comparingDouble(point -> -khz(point)))
-                        .toList())
-            .toList();
+    Map<Object, List<PointSummary>> byCase = new LinkedHashMap<>();
+    for (PointSummary point : overview.points()) {
+      byCase.computeIfAbsent(axis.held(point.place()), unused -> new ArrayList<>()).add(point);
+    }
+    cases = new ArrayList<>(byCase.values());
+    cases.removeIf(points -> points.stream().noneMatch(p -> p.spread(Metric.SPECTRUM_KHZ).known()));
+    cases.forEach(points -> points.sort(Comparator.comparingDouble(point -> -khz(point))));
   }
 
   public static Optional<Refarming> of(Overview overview) {
@@ -126,8 +117,7 @@ public final class Refarming {
     List<String> hopeless =
         all.stream().skip(points.size()).map(point -> point.place().label(axis.index())).toList();
     return Optional.of(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "%s %,.0f to %,.0f kHz, each 200 kHz that is given up adds %s to %s on average, which goes from %s to %s.%s",
             place.isEmpty() ? "From" : "At " + place + ", from",
             khz(widest),

@@ -12,7 +12,6 @@ import io.cellsweep.simulation.SimulationResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -53,13 +52,11 @@ public record SimulationText(Scenario scenario, Verdict verdict, SimulationResul
 
   public String text(int top) {
     List<String> lines = new ArrayList<>();
-    lines.add(VerdictText.line("calls", String.format(Locale.ROOT, "%,d", result.calls())));
+    lines.add(VerdictText.line("calls", Numbers.format("%,d", result.calls())));
     lines.add(
         VerdictText.line(
             "blocked_calls",
-            result.blockedCalls() == 0
-                ? "none"
-                : String.format(Locale.ROOT, "%,d", result.blockedCalls())));
+            result.blockedCalls() == 0 ? "none" : Numbers.format("%,d", result.blockedCalls())));
     lines.add(VerdictText.line("blocked_erlangs", blockedErlangs()));
     lines.add(VerdictText.line("  by the formula", Numbers.brief(verdict.blockedErlangs())));
     lines.add(VerdictText.line("blocking_rate", words(result.blockingRate())));
@@ -140,19 +137,14 @@ public record SimulationText(Scenario scenario, Verdict verdict, SimulationResul
   }
 
   private static String table(String kind, List<Part> parts, int top) {
-    List<List<String>> rows =
-        parts.stream()
-            .filter(part -> part.calls() > 0)
-            .sorted(Comparator.comparingDouble(part -> -part.blocking().value()))
-            .limit(top)
-            .map(
-                part ->
-                    List.of(
-                        part.id(),
-                        Long.toString(part.calls()),
-                        words(part.blocking()),
-                        Numbers.brief(part.formula())))
-            .toList();
+    List<Part> worst = new ArrayList<>(parts);
+    worst.removeIf(part -> part.calls() == 0);
+    worst.sort(Comparator.comparingDouble(part -> -part.blocking().value()));
+    List<List<String>> rows = new ArrayList<>();
+    for (Part part : worst.subList(0, Math.min(top, worst.size()))) {
+      String formula = Numbers.brief(part.formula());
+      rows.add(List.of(part.id(), "" + part.calls(), words(part.blocking()), formula));
+    }
     int rest = parts.size() - rows.size();
     return "\n"
         + TextTable.render(List.of(kind, "calls", "blocking", "formula"), rows)

@@ -7,6 +7,7 @@ import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.report.statistics.Paired;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Choice;
+import io.cellsweep.report.tables.Criterion;
 import io.cellsweep.report.tables.Metric;
 import io.cellsweep.report.tables.Overview;
 import io.cellsweep.report.tables.Place;
@@ -99,28 +100,17 @@ final class SummaryData {
     }
     Sheet sheet = new Sheet(header, rows);
     List<Axis> judged = Overview.judged(overview.axes());
-    judged.stream()
-        .filter(SummaryData::isSeparation)
-        .forEach(
-            axis ->
-                overview
-                    .choices(axis, false)
-                    .forEach(
-                        (criterion, choices) ->
-                            addStandings(
-                                sheet,
-                                criterion.prefix() + "separation_verdict",
-                                axis,
-                                choices,
-                                overview)));
-    judged.forEach(
-        axis ->
-            addStandings(
-                sheet,
-                axis.name() + "_verdict",
-                axis,
-                overview.choices(axis, true).values().stream().flatMap(List::stream).toList(),
-                overview));
+    for (Axis axis : judged.stream().filter(SummaryData::isSeparation).toList()) {
+      for (Map.Entry<Criterion, List<Choice>> by : overview.choices(axis, false).entrySet()) {
+        String column = by.getKey().prefix() + "separation_verdict";
+        addStandings(sheet, column, axis, by.getValue(), overview);
+      }
+    }
+    for (Axis axis : judged) {
+      List<Choice> choices = new ArrayList<>();
+      overview.choices(axis, true).values().forEach(choices::addAll);
+      addStandings(sheet, axis.name() + "_verdict", axis, choices, overview);
+    }
     return sheet;
   }
 

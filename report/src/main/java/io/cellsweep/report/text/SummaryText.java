@@ -1,12 +1,12 @@
 package io.cellsweep.report.text;
 
+import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.report.tables.Axis;
 import io.cellsweep.report.tables.Choice;
 import io.cellsweep.report.tables.Metric;
 import io.cellsweep.report.tables.Overview;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,11 +78,9 @@ public final class SummaryText {
     blocks.add(title + gap(format) + means.render(format));
     if (means.rows().size() < overview.pointCount()) {
       blocks.add(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "These are the first %,d of %,d points; summary/ has them all.",
-              means.rows().size(),
-              overview.pointCount()));
+              means.rows().size(), overview.pointCount()));
     }
     Refarming.of(overview)
         .map(Refarming::sheet)

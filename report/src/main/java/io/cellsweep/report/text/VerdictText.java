@@ -11,7 +11,6 @@ import io.cellsweep.network.scenario.PlacedScenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -98,7 +97,7 @@ public final class VerdictText {
   }
 
   public static String line(String name, String value) {
-    return String.format(Locale.ROOT, "%-26s %s", name, value);
+    return Numbers.format("%-26s %s", name, value);
   }
 
   /** Returns the line that says what a folder of tables holds. */

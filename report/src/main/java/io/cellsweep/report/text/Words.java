@@ -38,8 +38,7 @@ public final class Words {
 
   /** Returns a factor of at least 1, to two digits or so. */
   static String factor(double value) {
-    return String.format(
-        Locale.ROOT, value < 9.995 ? "%.2f" : value < 1e6 ? "%,.0f" : "%.0e", value);
+    return Numbers.format(value < 9.995 ? "%.2f" : value < 1e6 ? "%,.0f" : "%.0e", value);
   }
 
   /** Returns a share in per cent, and never rounds one up to 100. */
@@ -47,7 +46,7 @@ public final class Words {
     if (share > 0.999 && share < 1 + 1e-9) {
       return "over 99.9 %";
     }
-    return String.format(Locale.ROOT, "%,.1f %%", 100 * share);
+    return Numbers.format("%,.1f %%", 100 * share);
   }
 
   /** Returns a small share in per cent, to three digits. */
@@ -96,8 +95,8 @@ public final class Words {
     return part == whole && whole == 2
         ? "both"
         : part == whole
-            ? String.format(Locale.ROOT, "all %,d", whole)
-            : String.format(Locale.ROOT, "%,d of the %,d", part, whole);
+            ? Numbers.format("all %,d", whole)
+            : Numbers.format("%,d of the %,d", part, whole);
   }
 
   /** Breaks a text into lines of at most {@code width}, and indents all but the first. */

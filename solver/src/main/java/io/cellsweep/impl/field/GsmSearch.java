@@ -93,21 +93,15 @@ final class GsmSearch {
             .mapToObj(j -> prices.byCount(j, most[j].length))
             .toArray(double[][]::new);
     MatrixProblem problem = Room.narrow(surveyed(most), start);
-    return new ProblemGraph(
-            problem,
-            StartingPlan.sized(problem, start),
-            new CellPrices((cell, carriers) -> byCount[cell][carriers], prices.retune()))
-        .searchNearStart(
-            budget,
-            workers,
-            rng,
-            (stage, done, interference) ->
-                observer
-                    .progress()
-                    .report(
-                        "neighbours and layers",
-                        budget.from() > 0 ? done : 1,
-                        model.overflow.failedErlangs()));
+    CellPrices costs = new CellPrices((cell, carriers) -> byCount[cell][carriers], prices.retune());
+    ProblemGraph graph = new ProblemGraph(problem, StartingPlan.sized(problem, start), costs);
+    double failed = model.overflow.failedErlangs();
+    Observer.Progress progress =
+        (stage, done, cost) ->
+            observer
+                .progress()
+                .report("neighbours and layers", budget.from() > 0 ? done : 1, failed);
+    return graph.searchNearStart(budget, workers, rng, progress);
   }
 
   /** Lays out channels as slots, for {@link #label} where no rule binds them. */

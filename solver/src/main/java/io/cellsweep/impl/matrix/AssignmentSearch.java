@@ -125,25 +125,9 @@ final class AssignmentSearch {
     if (best.isPerfect() || budget.isOverdue()) {
       return;
     }
-    Chain from = leader;
-    List<Chain> chains =
-        ParallelJobs.run(
-            AssignmentTuning.CHAINS,
-            budget,
-            rng,
-            workers,
-            (k, part, own) -> {
-              Chain chain =
-                  new Chain(
-                      graph,
-                      from.state.channel,
-                      from.state.weight,
-                      from.state.retuneWeight,
-                      from.paid,
-                      own);
-              chain.run(cooling, weightRelief, part);
-              return chain;
-            });
+    ParallelJobs.Job<Chain> job =
+        (k, part, own) -> leader.branch(own).run(cooling, weightRelief, part);
+    List<Chain> chains = ParallelJobs.run(AssignmentTuning.CHAINS, budget, rng, workers, job);
     leader = Collections.min(chains, Comparator.comparingDouble(Chain::energy));
     if (graph.hasPrices() && chains.stream().allMatch(chain -> chain.best().breaches > 0)) {
       // Giving up a carrier can cost far more than a breach, which meanwhile wanders among the

@@ -28,7 +28,7 @@ final class Chain implements SimulatedAnnealing.Listener {
   private final SimulatedAnnealing annealing;
 
   /** By node: what its carriers have paid in recent rounds. */
-  final double[] paid;
+  private final double[] paid;
 
   private Outcome best;
   private double relief;
@@ -73,6 +73,11 @@ final class Chain implements SimulatedAnnealing.Listener {
     return new Outcome(state, IntStream.range(0, weights.length).map(state::breaches).sum());
   }
 
+  /** Returns a new chain that starts where this one stands. */
+  Chain branch(Rng rng) {
+    return new Chain(graph, state.channel, state.weight, state.retuneWeight, paid, rng);
+  }
+
   /** Makes every separation dearer for the chains that go on from this one. */
   void scaleWeights(int factor) {
     Arrays.setAll(state.weight, s -> Math.min(MOST_WEIGHT, factor * state.weight[s]));
@@ -84,7 +89,7 @@ final class Chain implements SimulatedAnnealing.Listener {
   }
 
   /** Anneals. The weight of a separation that is kept falls with the temperature, to this power. */
-  void run(CoolingSchedule cooling, double weightRelief, Budget budget) {
+  Chain run(CoolingSchedule cooling, double weightRelief, Budget budget) {
     relief = weightRelief;
     lastTemperature = cooling.first();
     double sweep = (double) state.channel.length * (20 + graph.channelCount);
@@ -97,6 +102,7 @@ final class Chain implements SimulatedAnnealing.Listener {
                 budget.steps() / AssignmentTuning.LEAST_ROUNDS),
         this);
     beginRound(cooling.last());
+    return this;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.cellsweep.job.console;
 
 import io.cellsweep.formats.input.Numbers;
-import java.util.Locale;
 import java.util.function.Supplier;
 
 /** A bar with the time left, or a plain line now and then where the output is no terminal. */
@@ -29,7 +28,7 @@ public final class Progress implements AutoCloseable {
     // The first seconds go to warming up, and would foretell far too long a time.
     boolean foreseeable = done < 1 && done > (seconds < 5 ? 0.1 : 0);
     String left = foreseeable ? ", " + Numbers.duration(seconds * (1 - done) / done) + " left" : "";
-    String text = String.format(Locale.ROOT, "%3d%% %s%s", (int) (100 * done), detail.get(), left);
+    String text = Numbers.format("%3d%% %s%s", (int) (100 * done), detail.get(), left);
     if (console.terminal()) {
       int filled = (int) (WIDTH * done);
       String line = "[" + "=".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + text;

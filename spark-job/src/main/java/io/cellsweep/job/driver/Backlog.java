@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongPredicate;
 
 /**
@@ -71,14 +70,13 @@ final class Backlog {
 
   /** Returns how many of the round's runs are new, reused and retried, in words. */
   String describe() {
-    return String.format(
-        Locale.ROOT,
+    return Numbers.format(
         "%s: %,d new, %,d reused%s.",
         Numbers.count(added, "run"),
         count - retried.size(),
         added - count,
         retried.size() > 0
-            ? String.format(Locale.ROOT, ", %,d failed before and tried again", retried.size())
+            ? Numbers.format(", %,d failed before and tried again", retried.size())
             : "");
   }
 

@@ -11,7 +11,6 @@ import io.cellsweep.sweeps.run.Allocation;
 import io.cellsweep.sweeps.run.RunList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -50,7 +49,7 @@ public final class DryRun {
           done ->
               progress.update(
                   (double) done / points,
-                  () -> String.format(Locale.ROOT, "%,d of %,d points checked", done, points)));
+                  () -> Numbers.format("%,d of %,d points checked", done, points)));
     }
   }
 
@@ -97,8 +96,7 @@ public final class DryRun {
   /** Returns one sentence with the size of the first round and how much of it is reused. */
   static String size(RunList runs, Backlog backlog) {
     int topologies = runs.sweep().rounds().first();
-    return String.format(
-        Locale.ROOT,
+    return Numbers.format(
         "%s x %,d %s = %s",
         Numbers.count(runs.points(), "point"),
         topologies,

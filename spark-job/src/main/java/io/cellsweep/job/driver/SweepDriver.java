@@ -20,7 +20,6 @@ import io.cellsweep.sweeps.run.RunList;
 import io.cellsweep.sweeps.run.RunRow;
 import io.cellsweep.sweeps.run.RunSolver;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -164,8 +163,7 @@ public final class SweepDriver {
         progress.update(
             dispatcher.fractionDone(),
             () ->
-                String.format(
-                    Locale.ROOT,
+                Numbers.format(
                     "%,d of %,d runs%s",
                     counter.rows() - rowsBefore,
                     backlog.count(),
@@ -189,8 +187,7 @@ public final class SweepDriver {
       cluster.cancel();
     }
     console.note(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "Solved %s in %.1f s.",
             Numbers.count(counter.rows() - rowsBefore - (counter.failed() - failedBefore), "run"),
             (System.nanoTime() - start) / 1e9));
@@ -201,8 +198,7 @@ public final class SweepDriver {
     boolean interrupted = controls.interrupted().getAsBoolean();
 
     console.note(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "%s %,d of %s are kept in %s. To resume, run the same command again:%n  %s",
             interrupted ? "Interrupted." : "Stopped at the first failure (--fail-fast).",
             kept,

@@ -10,7 +10,6 @@ import io.cellsweep.network.settings.RunSettings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -76,7 +75,7 @@ public final class CurrentRuns {
         throw new InputException(
             faults.stream().map(fault -> fault + "\n").collect(Collectors.joining())
                 + folder.shown(ResultFolder.RUNS)
-                + String.format(Locale.ROOT, " lacks %,d of the sweep's ", missing)
+                + Numbers.format(" lacks %,d of the sweep's ", missing)
                 + Numbers.count(manifest.runs(), "run")
                 + ", so any count would be wrong; run the sweep again, which solves only those");
       }

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -78,27 +78,23 @@ record Grid(List<Factor> factors, List<Exclusion> exclusions) implements Seriali
 
   /** Returns a line for each factor. */
   Stream<String> describe() {
-    return factors.stream()
-        .map(
-            factor -> {
-              String values =
-                  IntStream.range(0, Math.min(factor.size(), 12))
-                      .mapToObj(k -> describe(factor, k))
-                      .collect(Collectors.joining(", "));
-              String last =
-                  factor.size() > 12 ? ", ..., " + describe(factor, factor.size() - 1) : "";
-              return String.join(" + ", factor.values().keySet())
-                  + " ("
-                  + factor.size()
-                  + "): "
-                  + values
-                  + last;
-            });
+    return factors.stream().map(Grid::summary);
   }
 
   private static String describe(Factor factor, int place) {
     return factor.values().values().stream()
         .map(axis -> Settings.text(Objects.requireNonNullElse(axis.get(place), "default")))
         .collect(Collectors.joining(" + "));
+  }
+
+  private static String summary(Factor factor) {
+    StringJoiner values = new StringJoiner(", ");
+    for (int k = 0; k < Math.min(factor.size(), 12); k++) {
+      values.add(describe(factor, k));
+    }
+    if (factor.size() > 12) {
+      values.add("...").add(describe(factor, factor.size() - 1));
+    }
+    return String.join(" + ", factor.values().keySet()) + " (" + factor.size() + "): " + values;
   }
 }

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -207,26 +206,22 @@ public final class SweepReader {
     double runs = rounds.most() * grids.stream().mapToDouble(Grid::size).sum();
     if (runs > Sweep.MOST_RUNS) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "%s: the grid has %,.0f runs; the limit is %,d. Use fewer values or topologies, or split it into several sweeps",
-              source,
-              runs,
-              Sweep.MOST_RUNS));
+              source, runs, Sweep.MOST_RUNS));
     }
     InputFiles files = new InputFiles();
-    paths.forEach(
-        (setting, nodes) ->
-            nodes.stream()
-                .filter(path -> !path.isNull())
-                .forEach(
-                    path -> {
-                      try {
-                        files.load(Catalog.find(setting).orElseThrow(), path.text(), finder);
-                      } catch (InputException e) {
-                        throw path.error(path.key() + ": " + e.getMessage());
-                      }
-                    }));
+    for (Map.Entry<String, List<Node>> setting : paths.entrySet()) {
+      for (Node path : setting.getValue()) {
+        try {
+          if (!path.isNull()) {
+            files.load(Catalog.find(setting.getKey()).orElseThrow(), path.text(), finder);
+          }
+        } catch (InputException e) {
+          throw path.error(path.key() + ": " + e.getMessage());
+        }
+      }
+    }
     return new Sweep(
         new Sweep.Header(name, seed, rounds), Settings.of(fixed), grids, files, places);
   }

@@ -1,7 +1,7 @@
 package io.cellsweep.sweeps.run;
 
 import io.cellsweep.formats.input.InputException;
-import java.util.Locale;
+import io.cellsweep.formats.input.Numbers;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -46,12 +46,9 @@ final class HeapShares {
     if (neededMb > heapMb) {
       long gigabytes = (long) Math.ceil((HEADROOM * neededMb + RESERVED_MB) / 1024);
       throw new InputException(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "this run needs about %,.0f MB of memory, and its process has %,d MB; give spark-submit --executor-memory %3$dg, or in local[*] --driver-memory %3$dg or CELLSWEEP_JAVA_OPTS=-Xmx%3$dg",
-              neededMb,
-              heapMb,
-              gigabytes));
+              neededMb, heapMb, gigabytes));
     }
     if (neededMb < SMALL_MB) {
       work.run();

@@ -73,21 +73,15 @@ public final class IndependentSetBound {
     priceDrift = new double[network.sectorCount];
     Arrays.setAll(price, plan.traffic::worth);
     // A terminal starts at the cost of one more erlang at its cheapest candidate.
-    Arrays.setAll(
-        weight,
-        t ->
-            network.terminalLinks[t].length == 1
-                ? 1
-                : Arrays.stream(network.terminalLinks[t])
-                    .map(l -> network.linkSector[l])
-                    .mapToDouble(
-                        j ->
-                            Math.min(
-                                1,
-                                plan.traffic.worth(j)
-                                    / network.scenario.radio().circuitsPerChannel()))
-                    .min()
-                    .orElse(0));
+    int circuits = network.scenario.radio().circuitsPerChannel();
+    for (int t = 0; t < weight.length; t++) {
+      int[] links = network.terminalLinks[t];
+      weight[t] = links.length == 0 ? 0 : 1;
+      for (int k = 0; links.length > 1 && k < links.length; k++) {
+        weight[t] =
+            Math.min(weight[t], plan.traffic.worth(network.linkSector[links[k]]) / circuits);
+      }
+    }
   }
 
   /** Offers the run a bound, for about this many steps of work. */

@@ -1,0 +1,67 @@
+package io.cellsweep.network.problem;
+
+import io.cellsweep.model.Sector;
+import io.cellsweep.model.Terminal;
+import io.cellsweep.network.importing.NetworkReading;
+import io.cellsweep.network.settings.NetworkSettings;
+import io.cellsweep.network.settings.Settings;
+import io.cellsweep.radio.ParametricAntenna;
+import java.util.Optional;
+
+/** Applies the settings that override what a network says of each sector and terminal. */
+final class Adjustments {
+  private Adjustments() {}
+
+  static Sector apply(Sector.Builder sector, Settings settings) {
+    settings.find(NetworkSettings.EIRP_DBM).ifPresent(sector::eirpDbm);
+    settings.find(NetworkSettings.MIN_CHANNELS).ifPresent(sector::minChannels);
+    settings.find(NetworkSettings.MAX_CHANNELS).ifPresent(sector::maxChannels);
+    settings.find(NetworkSettings.DOWNTILT_DEG).ifPresent(sector::downtiltDeg);
+    if (sector.build().antenna() instanceof ParametricAntenna own) {
+      sector.antenna(apply(own, settings));
+    }
+    return settings.is(NetworkSettings.CARRIER_COUNTS, "keep")
+        ? withCountOnAir(sector.build())
+        : sector.build();
+  }
+
+  private static ParametricAntenna apply(ParametricAntenna own, Settings settings) {
+    double beamwidthDeg = settings.find(NetworkSettings.BEAMWIDTH_DEG).orElse(own.beamwidthDeg());
+    ParametricAntenna antenna =
+        new ParametricAntenna(
+            beamwidthDeg, own.frontToBackDb(), own.verticalBeamwidthDeg(), own.electricalTiltDeg());
+    Optional<Double> verticalDeg = settings.find(NetworkSettings.VERTICAL_BEAMWIDTH_DEG);
+    Optional<Double> tiltDeg = settings.find(NetworkSettings.ELECTRICAL_TILT_DEG);
+    boolean tiltNeedsBeam =
+        settings.has(NetworkSettings.DOWNTILT_DEG)
+            && NetworkReading.of(settings).tiltAddsVerticalBeam();
+    if (verticalDeg.isEmpty() && tiltDeg.isEmpty() && !tiltNeedsBeam) {
+      return antenna;
+    }
+    double usualDeg =
+        own.hasVerticalBeam() ? own.verticalBeamwidthDeg() : ParametricAntenna.USUAL_VERTICAL_DEG;
+    return antenna.withVerticalBeam(
+        verticalDeg.orElse(usualDeg), tiltDeg.orElse(own.electricalTiltDeg()));
+  }
+
+  /** The sector's own limits and pins go before the count on air. */
+  private static Sector withCountOnAir(Sector sector) {
+    if (sector.onAirChannels().isEmpty()) {
+      return sector;
+    }
+    int most = sector.maxChannels().orElse(Integer.MAX_VALUE);
+    int held = Math.max(sector.onAirChannels().size(), sector.pinnedChannels().size());
+    int count = Math.max(sector.minChannels(), Math.min(most, held));
+    return sector.toBuilder().minChannels(count).maxChannels(Math.min(most, count)).build();
+  }
+
+  static Terminal apply(Terminal terminal, Settings settings) {
+    Terminal.Builder builder = terminal.toBuilder();
+    double erlangs = settings.find(NetworkSettings.LOAD_ERLANGS).orElse(terminal.erlangs());
+    builder.erlangs(erlangs * settings.get(NetworkSettings.LOAD_SCALE));
+    settings.find(NetworkSettings.SENSITIVITY_DBM).ifPresent(builder::sensitivityDbm);
+    settings.find(NetworkSettings.SPREAD_KM).ifPresent(builder::spreadKm);
+    settings.find(NetworkSettings.TERMINAL_HEIGHT_M).ifPresent(builder::heightM);
+    return builder.build();
+  }
+}
