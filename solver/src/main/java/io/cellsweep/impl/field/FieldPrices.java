@@ -1,5 +1,6 @@
 package io.cellsweep.impl.field;
 
+import io.cellsweep.impl.engine.PriceTuning;
 import io.cellsweep.impl.field.carriers.CarrierPrices;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.util.ErlangRecurrence;
@@ -86,7 +87,7 @@ final class FieldPrices implements CarrierPrices {
   }
 
   double carrier() {
-    return FieldTuning.CARRIER_PRICE * unit;
+    return PriceTuning.CARRIER_PRICE * unit;
   }
 
   /** Sets the least price of a retune, as a multiple of the usual. */
@@ -97,7 +98,7 @@ final class FieldPrices implements CarrierPrices {
   @Override
   public double retune() {
     return rules.hasPlanOnAir
-        ? Math.max(leastRetune, retuneFactor * FieldTuning.RETUNE_PRICE * unit)
+        ? Math.max(leastRetune, retuneFactor * PriceTuning.RETUNE_PRICE * unit)
         : 0;
   }
 

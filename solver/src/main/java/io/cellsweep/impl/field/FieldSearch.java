@@ -4,6 +4,7 @@ import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.CoolingSchedule;
 import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
+import io.cellsweep.impl.engine.PriceTuning;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.carriers.CarrierRules;
@@ -131,7 +132,7 @@ public final class FieldSearch {
     }
     if (rules.hasPlanOnAir
         && rules.retunes(channels) < FieldTuning.FEW_RETUNES * Indices.totalLength(channels)) {
-      prices.setRetuneFactor(FieldTuning.GENTLE_RETUNE_FACTOR);
+      prices.setRetuneFactor(PriceTuning.GENTLE_RETUNE_FACTOR);
     }
     return gsm.label(
         gsm.mend(
@@ -188,7 +189,7 @@ public final class FieldSearch {
 
   /** Makes only the changes to the plan on air that clearly pay. */
   private int[][] stayNear(int[][] onAir, Budget budget) {
-    prices.setRetuneFactor(FieldTuning.GENTLE_RETUNE_FACTOR);
+    prices.setRetuneFactor(PriceTuning.GENTLE_RETUNE_FACTOR);
     int[][] channels =
         annealer.finish(onAir, FieldTuning.GENTLE, FieldTuning.EPOCHS_PER_LEG, budget);
     prices.setRetuneFactor(1);

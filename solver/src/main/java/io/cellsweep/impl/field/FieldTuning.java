@@ -2,28 +2,36 @@ package io.cellsweep.impl.field;
 
 import io.cellsweep.impl.engine.CoolingSchedule;
 
-/** The parameters of the field solver, chosen by the field benchmark unless one says otherwise. */
+/**
+ * The parameters of the field search. {@code benchmarks/run field} chose them, and {@code
+ * benchmarks/tuning} measures what the search loses without each of its devices.
+ */
 final class FieldTuning {
   /** The annealing steps at effort 1. */
   static final double STEPS_PER_SECTOR = 1.1e6;
 
-  /** The callers of one survey at effort 1. They grow with the root of the effort. */
+  /**
+   * The callers of one survey at effort 1. Their number grows with the square root of the effort.
+   */
   static final double CALLERS_PER_SECTOR = 1000;
 
   static final double LEAST_CALLERS_PER_SECTOR = 100;
 
-  /** A place costs far more than a draw of shadowing, so each gets several. */
+  /**
+   * Finding the path losses at a place costs far more than drawing shadowing, so each place gets
+   * this many draws.
+   */
   static final int DRAWS_PER_PLACE = 8;
 
   /**
-   * Over terrain, surveys return to a pool of places whose paths are known: so many for each
-   * sector, and at least so many in all. The judge has places of its own.
+   * Over terrain, surveys draw from a fixed pool of places, whose paths are traced once. The pool
+   * has this many places for each sector.
    */
   static final double POOLED_PLACES_PER_SECTOR = 150;
 
   static final double LEAST_POOLED_PLACES = 20_000;
 
-  /** The sectors that a caller of a survey hears one by one. */
+  /** A survey's caller hears this many sectors one by one, and the rest as a mean background. */
   static final int NEAR_SECTORS = 128;
 
   /**
@@ -37,13 +45,14 @@ final class FieldTuning {
   static final CoolingSchedule QUENCH = new CoolingSchedule(0.03, 0.001);
 
   /**
-   * Under a limit, a retune must be given back before a better one is made, which takes more heat.
+   * Under max_retunes the search must undo one retune before it can make a better one, so it starts
+   * hotter.
    */
   static final CoolingSchedule UNDER_MAX_RETUNES = new CoolingSchedule(2, 0.03);
 
   /**
-   * Where the limit is below this share of the carriers, runs end far apart, so the work goes into
-   * many.
+   * If max_retunes is below this share of the carriers, single runs differ widely, and the search
+   * makes many short ones.
    */
   static final double FEW_RETUNES = 0.5;
 
@@ -59,7 +68,10 @@ final class FieldTuning {
 
   static final int EPOCHS_PER_LEG = 25;
 
-  /** No survey is made in the first legs, whose plans are too hot to resemble the last. */
+  /**
+   * The first legs end without a survey. Their plans are still far from the final one, so it would
+   * only cost time.
+   */
   static final int HOT_LEGS = 2;
 
   /** The share of the model that a new survey gets: after a pilot, and in the main run. */
@@ -95,34 +107,29 @@ final class FieldTuning {
 
   static final double MOST_BLOCKING = 0.8;
 
-  /** Entries under this share of their row's sum are dropped. */
+  /** Matrix entries under this share of their row's sum are dropped, to save memory. */
   static final double NEGLIGIBLE_ENTRY = 1e-6;
 
-  /** Leakage that takes less than this share of what a call can bear is left out of the matrix. */
+  /**
+   * Leakage under this share of the interference that a call can bear is left out of the matrix.
+   */
   static final double NEGLIGIBLE_LEAKAGE = 0.02;
 
-  /** For that, no home is taken to be more than 15 dB under the strongest. */
+  /** That test takes a caller's weakest home to be at most 15 dB under its strongest. */
   static final double WEAKEST_HOME = 0.03;
 
-  /** The failure rate that sets the first temperatures, and the least that sets later ones. */
+  /** Before the first survey, temperatures assume that this share of the traffic fails. */
   static final double FIRST_FAILURE_RATE = 0.02;
 
-  static final double LEAST_FAILURE_RATE = 1e-3;
-
-  /** Blocked traffic past this many erlangs for each circuit of a sector sets no scale. */
+  /**
+   * A sector's blocked traffic counts towards the temperature only up to this many erlangs for each
+   * circuit.
+   */
   static final double AVOIDABLE_BLOCKED_PER_CIRCUIT = 0.25;
 
   /**
-   * Prices in units of the failed traffic per carrier. Together they move the failed traffic by
-   * less than the judge's precision.
-   */
-  static final double CARRIER_PRICE = 0.03;
-
-  static final double RETUNE_PRICE = 0.02;
-
-  /**
-   * A carrier costs at least this many temperatures. Otherwise heat alone would fill every free
-   * channel.
+   * A carrier costs at least this many times the temperature. Otherwise random moves would fill
+   * every free channel.
    */
   static final double ENTROPY_PRICE = 2.5;
 
@@ -133,20 +140,22 @@ final class FieldTuning {
   static final double RETUNE_ENTROPY_PRICE = 1;
 
   /**
-   * A limit's breach costs this many times the sector's traffic, and a clash this many times the
-   * network's.
+   * Exceeding max_sector_blocking costs this many times the sector's traffic. Breaking a spacing
+   * costs the next factor times the network's.
    */
   static final double LIMIT_PRICE = 10;
 
   static final double CLASH_PRICE = 100;
 
   /**
-   * The search keeps this share of a limit, since the judge's callers load a sector a little
+   * The search aims at this share of a limit, since the judge's callers load a sector a little
    * differently.
    */
   static final double LIMIT_MARGIN = 0.95;
 
-  /** The price of load over a limit changes by this factor in an epoch. */
+  /**
+   * While a sector is over max_erlangs, the price of its load grows by this factor in each epoch.
+   */
   static final double PRICE_STEP = 1.2;
 
   /**
@@ -157,31 +166,26 @@ final class FieldTuning {
   static final double MOST_LOAD_PRICE = 10;
   static final double LOAD_PRICE_DECAY = 0.99;
 
-  /** The callers for each sector, and in all at least, on whom finished plans are compared. */
+  /** Finished plans are compared on this many callers for each sector. */
   static final int FINAL_CALLERS_PER_SECTOR = 300;
 
   static final int LEAST_FINAL_CALLERS = 20_000;
 
-  /** Telling whether a new plan beats the one on air takes more. */
+  /**
+   * A plan with few retunes differs little from the plan on air, so comparing them takes more
+   * callers.
+   */
   static final int LEAST_FINAL_CALLERS_FOR_RETUNES = 200_000;
 
   /**
-   * Plans whose failed traffic differs by less than this share are equally good: about the judge's
-   * precision.
-   */
-  static final double TIE = 0.02;
-
-  /** The run that stays near the plan on air pays this many times the usual price for a retune. */
-  static final double GENTLE_RETUNE_FACTOR = 10;
-
-  /**
-   * With less shadowing than this between sites, a call's fate jumps with each carrier, and the
-   * model holds only very near the surveyed plans. The search is then made of this many pilots.
+   * With less shadowing between sites than this, one carrier can decide a call's fate, and the
+   * model holds only near the surveyed plans. The search then makes many short runs.
    */
   static final double SMOOTHING_DB = 2;
 
   /**
-   * So it is where more than this share of calls fails, since each carrier then moves much traffic.
+   * Above this failure rate the network counts as overloaded, and the search makes many short runs
+   * too.
    */
   static final double OVERLOADED = 0.2;
 
@@ -191,19 +195,19 @@ final class FieldTuning {
   static final double ROUGH_WEIGHT = 0.4;
 
   /**
-   * Where GSM's rules bind the channels, the plan is mended in so many runs, which start at this
-   * share of the time.
+   * Where rules on neighbours or layers bind the channels, this many runs of the matrix search mend
+   * the plan. They start at the next share of the time.
    */
   static final int MENDING_RUNS = 2;
 
   static final double MENDING_FROM = 0.65;
 
-  /** Their work at effort 1, in the matrix search's own steps. */
+  /** The work of mending at effort 1, in the steps of the matrix search. */
   static final double MENDING_STEPS_PER_CARRIER = 2e6;
 
   /**
-   * If the time is up before the rules are kept, up to so many runs follow: the first of this work,
-   * each four times the last.
+   * If time is up and a rule is still broken, up to this many more runs follow, each four times as
+   * long as the last.
    */
   static final int OVERTIME_RUNS = 3;
 

@@ -1,5 +1,6 @@
 package io.cellsweep.impl.field;
 
+import io.cellsweep.impl.engine.PriceTuning;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.callers.CallerSample;
 import io.cellsweep.impl.field.callers.LossTable;
@@ -70,7 +71,7 @@ final class Finalists {
     double erlangsPerCaller =
         scenario.terminals().stream().mapToDouble(Terminal::erlangs).sum() / callers;
     return Math.max(
-        FieldTuning.TIE * failedErlangs, 2 * Math.sqrt(failedErlangs * erlangsPerCaller));
+        PriceTuning.TIE * failedErlangs, 2 * Math.sqrt(failedErlangs * erlangsPerCaller));
   }
 
   private Judged judge(int place, double carrierPrice, long seed, Workers workers) {

@@ -1,5 +1,6 @@
 package io.cellsweep.impl.field;
 
+import io.cellsweep.impl.engine.PriceTuning;
 import io.cellsweep.impl.util.Indices;
 import io.cellsweep.model.Radio;
 import io.cellsweep.traffic.ErlangB;
@@ -64,7 +65,7 @@ final class OverflowModel {
                     0,
                     blockedErlangs[j] - FieldTuning.AVOIDABLE_BLOCKED_PER_CIRCUIT * circuits[j]));
     double carried = Indices.sum(circuits.length, j -> offeredErlangs[j] * (1 - blocking[j]));
-    return Math.max(0, failedErlangs - swamped) + FieldTuning.LEAST_FAILURE_RATE * carried;
+    return Math.max(0, failedErlangs - swamped) + PriceTuning.LEAST_FAILURE_RATE * carried;
   }
 
   /** Moves some rounds towards the fixed point for a plan's numbers of carriers. */

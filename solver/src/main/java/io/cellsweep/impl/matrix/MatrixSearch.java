@@ -3,6 +3,7 @@ package io.cellsweep.impl.matrix;
 import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.Phases;
+import io.cellsweep.impl.engine.PriceTuning;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.matrix.Circuits;
@@ -81,11 +82,11 @@ public final class MatrixSearch {
     if (problem.hasPlanOnAir()) {
       done += AssignmentTuning.SHORT_RUN;
       enter(
-          graph(start, AssignmentTuning.GENTLE_RETUNE_FACTOR)
+          graph(start, PriceTuning.GENTLE_RETUNE_FACTOR)
               .searchAtPrices(phases.until(done), context.workers(), rng, listener));
       done += AssignmentTuning.GENTLE_RUN;
       enter(
-          graph(start, AssignmentTuning.GENTLE_RETUNE_FACTOR)
+          graph(start, PriceTuning.GENTLE_RETUNE_FACTOR)
               .searchNearStart(phases.until(done), context.workers(), rng, listener));
     }
     enter(graph(plan, 1).search(phases.rest(), context.workers(), rng, listener));
@@ -94,14 +95,11 @@ public final class MatrixSearch {
 
   private void rescale(double cost, int carriers) {
     double whole = problem.offeredErlangs() > 0 ? problem.offeredErlangs() : problem.cells().size();
-    unit =
-        (Math.min(cost, whole) + AssignmentTuning.LEAST_FAILURE_RATE * whole)
-            / Math.max(1, carriers);
+    unit = (Math.min(cost, whole) + PriceTuning.LEAST_FAILURE_RATE * whole) / Math.max(1, carriers);
   }
 
   private ProblemGraph graph(MatrixPlan start, double retuneFactor) {
-    double retune =
-        problem.hasPlanOnAir() ? retuneFactor * AssignmentTuning.RETUNE_PRICE * unit : 0;
+    double retune = problem.hasPlanOnAir() ? retuneFactor * PriceTuning.RETUNE_PRICE * unit : 0;
     return new ProblemGraph(problem, start, new CellPrices(this::costOfCount, retune));
   }
 
@@ -109,7 +107,7 @@ public final class MatrixSearch {
   private double costOfCount(int cell, int carriers) {
     double erlangs = problem.cells().get(cell).demand().erlangs();
     Optional<Circuits> circuits = problem.measure().circuits();
-    return AssignmentTuning.CARRIER_PRICE * unit * carriers
+    return PriceTuning.CARRIER_PRICE * unit * carriers
         + (circuits.isPresent() ? circuits.get().blockedErlangs(carriers, erlangs) : 0);
   }
 
@@ -136,13 +134,13 @@ public final class MatrixSearch {
     if (!problem.hasPlanOnAir() || !best.verdict.valid()) {
       return best.plan;
     }
-    double tie = (1 + AssignmentTuning.TIE) * priced(best);
+    double tie = (1 + PriceTuning.TIE) * priced(best);
     finalists.removeIf(each -> !each.verdict.valid() || priced(each) > tie);
     Comparator<Finalist> byRetunes = Comparator.comparingInt(each -> each.verdict.retunes());
     return Collections.min(finalists, byRetunes.thenComparingDouble(this::priced)).plan;
   }
 
   private double priced(Finalist finalist) {
-    return finalist.cost + AssignmentTuning.CARRIER_PRICE * unit * finalist.verdict.carriers();
+    return finalist.cost + PriceTuning.CARRIER_PRICE * unit * finalist.verdict.carriers();
   }
 }

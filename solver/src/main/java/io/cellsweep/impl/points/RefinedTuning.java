@@ -3,7 +3,7 @@ package io.cellsweep.impl.points;
 import io.cellsweep.impl.engine.CoolingSchedule;
 import io.cellsweep.impl.points.local.Schedule;
 
-/** How the default solver divides its work, chosen by the quality benchmark. */
+/** How the default solver divides its work, chosen by {@code benchmarks/run quality}. */
 final class RefinedTuning {
   /**
    * The work at effort 1, in the steps that a state counts: about a second for the paper's network.
@@ -21,8 +21,8 @@ final class RefinedTuning {
   static final double BOUND_STEPS = 0.1;
 
   /**
-   * On larger networks the Lagrangean method would take a quarter of the time for nothing. It is
-   * cut short, and the search gets this many times the steps.
+   * On large networks the Lagrangean method gains nothing, so it is cut short, and the search gets
+   * this many times the steps.
    */
   static final double STEPS_OF_LARGE = 1.25;
 
@@ -37,7 +37,10 @@ final class RefinedTuning {
 
   static final int REPAIR_GROWTH = 3;
 
-  /** The shares of the search by which the limits are given up, and taken up for the last time. */
+  /**
+   * Limits on blocking and load that are not met by this share of the search are set aside, and
+   * tried once more from the next share on.
+   */
   static final double LIMITS_TRIED = 0.12;
 
   static final double LIMITS_TRIED_AGAIN = 0.85;
@@ -48,15 +51,18 @@ final class RefinedTuning {
   /** Under the correlated model, this share of the steps comes on top. */
   static final double CORRELATED_STEPS = 0.6;
 
-  /** This share of those adapts the formula's plan, and the rest searches widely. */
+  /**
+   * This share of those extra steps adapts the plan that the paper's formula gave, and the rest
+   * searches afresh.
+   */
   static final double CORRELATED_POLISHED = 0.25;
 
   /** The share of that stage's time by which the search ends, and the finalists are simulated. */
   static final double CORRELATED_DONE = 0.7;
 
   /**
-   * The calls that the finalists get: so many for each step, and at least what costs next to
-   * nothing.
+   * The finalists are simulated with this many calls for each step of the search, and at least with
+   * the next number.
    */
   static final double CALLS_PER_STEP = 0.1;
 

@@ -2,7 +2,7 @@ package io.cellsweep.impl.field.carriers;
 
 import io.cellsweep.impl.engine.CoolingSchedule;
 
-/** The parameters of annealing on a matrix, chosen by the field benchmark. */
+/** The parameters of annealing on surveyed interference, chosen by {@code benchmarks/run field}. */
 final class CarrierTuning {
   // The shares of the work that each kind of move gets.
   static final double RETUNE_SHARE = 0.45;
@@ -10,7 +10,7 @@ final class CarrierTuning {
   static final double SWAP_SHARE = 0.2;
   static final double HAND_OVER_SHARE = 0.1;
 
-  /** Of so many changes of a count that are proposed, one is a removal. */
+  /** One in this many proposed changes of a count removes a carrier; the others add one. */
   static final int TRIES_PER_REMOVAL = 8;
 
   /** The temperature falls this often in an epoch. */
@@ -19,10 +19,7 @@ final class CarrierTuning {
   /** The least size of a region. Dense rows of up to twice this length stay in the cache. */
   static final int REGION_SECTORS = 200;
 
-  /**
-   * A site's clashes are annealed away at these temperatures, at which one costs 1 and a retune
-   * less.
-   */
+  /** The temperatures at which clashes within a site are removed. A clash costs 1. */
   static final CoolingSchedule REPAIR = new CoolingSchedule(0.4, 0.02);
 
   static final double REPAIR_RETUNE_PRICE = 0.15;

@@ -1,6 +1,6 @@
 package io.cellsweep.impl.points.local;
 
-/** The parameters of one annealing run, chosen by the quality benchmark. */
+/** The parameters of one annealing run, chosen by {@code benchmarks/run quality}. */
 final class LocalTuning {
   /** The temperature and the penalties are adjusted after this many steps for each free sector. */
   static final int ROUND_STEPS = 300;

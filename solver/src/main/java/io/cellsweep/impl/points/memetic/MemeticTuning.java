@@ -5,9 +5,9 @@ import io.cellsweep.impl.points.local.Schedule;
 import io.cellsweep.impl.util.Rng;
 
 /**
- * The parameters of the memetic search, chosen by the quality benchmark on networks of the paper's
- * size. Lengths are in usual spacings. <em>Breadth</em> grows as the root of the work per sector,
- * and is about 1 at effort 1.
+ * The parameters of the memetic search, chosen by {@code benchmarks/run quality} on networks of the
+ * paper's size. Lengths are in usual spacings. <em>Breadth</em> grows as the root of the work per
+ * sector, and is about 1 at effort 1.
  */
 final class MemeticTuning {
   static final Schedule SCOUT = new Schedule(new CoolingSchedule(0.35, 0.05), 0.5, 0.05);
@@ -22,10 +22,13 @@ final class MemeticTuning {
   static final double LONG_RING = 10;
   static final double BREEDING_RING = 20;
 
-  /** About what a short anneal needs for each sector and spacing of its ring. */
+  /** The steps of a short run, for each cell: one sector over one usual spacing of the ring. */
   static final double STEPS_PER_CELL = 5000;
 
-  /** Under light load choices differ by orders of magnitude, so a rough look ranks them. */
+  /**
+   * Under light load the choices of homes differ by orders of magnitude, so far shorter runs can
+   * rank them.
+   */
   static final double QUICK_STEPS_PER_CELL = 600;
 
   /** Breadth 1 pays for this many cells of each sector. */

@@ -1,21 +1,22 @@
 package io.cellsweep.impl.points.moves;
 
 /**
- * The parameters of the moves. All were chosen by the quality benchmark, unless one says otherwise.
+ * The parameters of the moves. All were chosen by {@code benchmarks/run quality}, unless one says
+ * otherwise.
  */
 final class MoveTuning {
   /** The channel moves that are drawn at once. */
   static final int BATCH = 256;
 
   /**
-   * A batch stays among this many neighbours, whose data then fits the cache. Chosen by the scale
-   * benchmark.
+   * A batch stays among this many neighbours, whose data then fits the cache. Chosen by {@code
+   * benchmarks/run scale}.
    */
   static final int BATCH_SECTORS = 32;
 
   /**
-   * Links are taken in order, with random strides up to this, for the cache. Chosen by the scale
-   * benchmark.
+   * Links are taken in order, with random strides up to this, for the cache. Chosen by {@code
+   * benchmarks/run scale}.
    */
   static final int LONGEST_STRIDE = 8;
 
@@ -26,7 +27,8 @@ final class MoveTuning {
   static final int MOST_LINKS_GIVEN_UP = 6;
 
   /**
-   * Repacking is tried if new homes miss acceptance by less than the worth of this many carriers.
+   * After a change of homes, channels are repacked if the change misses acceptance by less than the
+   * worth of this many carriers.
    */
   static final double REPACKING_REACH = 1.5;
 
@@ -45,7 +47,10 @@ final class MoveTuning {
   /** The typical worth of a carrier is this share of the weighted mean. */
   static final double TYPICAL_WORTH = 0.85;
 
-  /** In that mean, every sector counts as if it had this much of a carrier more. */
+  /**
+   * In that mean each sector counts with this much of a carrier more, so that dark sectors count
+   * too.
+   */
   static final double EXTRA_CARRIER = 0.1;
 
   /** A sector's heat is the worth around it over the typical one, to this power. */

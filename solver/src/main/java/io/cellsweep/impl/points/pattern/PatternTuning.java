@@ -1,8 +1,8 @@
 package io.cellsweep.impl.points.pattern;
 
 /**
- * The parameters of column generation, chosen by the quality benchmark at 100 and 50 kHz. Lengths
- * are in usual spacings.
+ * The parameters of column generation, chosen by {@code benchmarks/run quality} at 100 and 50 kHz.
+ * Lengths are in usual spacings.
  */
 final class PatternTuning {
   /** The shortest band that has room for several patterns. */
@@ -15,7 +15,10 @@ final class PatternTuning {
    */
   static final int PERIODS_PER_SPACING = 6;
 
-  /** A narrower stretch of one pattern would be all seam. */
+  /**
+   * A pattern that would cover less of the band than this is dropped, since the losses at its ends
+   * would outweigh it.
+   */
   static final double NARROWEST_STRETCH = 1.5;
 
   /** The length over which the ways to join a pattern on are compared. */
