@@ -3,8 +3,8 @@ package io.cellsweep.impl.matrix;
 import io.cellsweep.impl.engine.CoolingSchedule;
 
 /**
- * The parameters of the search on a matrix, chosen by {@code benchmarks/run records} on the COST
- * 259 scenarios. They depend on a problem only through its size and the scale of its interference.
+ * The parameters of the search on a matrix, chosen by {@code benchmarks/run matrix} on the COST 259
+ * scenarios. They depend on a problem only through its size and the scale of its interference.
  */
 final class AssignmentTuning {
   /** The work of each chain at effort 1. */
