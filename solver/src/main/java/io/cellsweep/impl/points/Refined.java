@@ -117,10 +117,7 @@ public final class Refined {
     if (local.network().scenario.channelRules().maxRetunes().isPresent()) {
       // Retunes are one budget for the whole network, which regions could not share.
 
-      for (int pass = 0; pass < RefinedTuning.RETUNE_PASSES; pass++) {
-        local.annealBest(
-            RefinedTuning.TOWARDS_RULES, budget.part(pass, RefinedTuning.RETUNE_PASSES), rng);
-      }
+      local.annealBest(RefinedTuning.TOWARDS_RULES, budget, rng);
     } else if (LocalSearch.isSmall(local.network())) {
       new MemeticSearch(local, budget, rng).search();
     } else {

@@ -45,9 +45,6 @@ final class RefinedTuning {
 
   static final double LIMITS_TRIED_AGAIN = 0.85;
 
-  /** Under {@code max_retunes} the plan is reheated this often. */
-  static final int RETUNE_PASSES = 4;
-
   /** Under the correlated model, this share of the steps comes on top. */
   static final double CORRELATED_STEPS = 0.6;
 

@@ -38,12 +38,6 @@ final class MoveTuning {
    */
   static final double LIGHT_LOAD_REACH = 100;
 
-  /** Restoring a carrier on air may eject others for this many retunes' price. */
-  static final int RESTORING_RETUNES = 3;
-
-  /** Of so many retune moves, one only switches its carrier off. */
-  static final int SWITCH_OFF_ONE_IN = 4;
-
   /** The typical worth of a carrier is this share of the weighted mean. */
   static final double TYPICAL_WORTH = 0.85;
 

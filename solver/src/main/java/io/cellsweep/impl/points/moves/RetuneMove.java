@@ -32,8 +32,7 @@ public final class RetuneMove implements Move {
         back && !onAir.isEmpty()
             ? onAir.get(rng.nextInt(onAir.size()))
             : rng.nextInt(state.band.channelCount);
-    boolean adds =
-        !state.holds(sector, to) && (from < 0 || rng.nextInt(MoveTuning.SWITCH_OFF_ONE_IN) > 0);
+    boolean adds = !state.holds(sector, to);
     state.spend(2 + state.band.channelCount / 4);
     if (from < 0 && !adds) {
       return;
@@ -43,11 +42,7 @@ public final class RetuneMove implements Move {
     if (from >= 0) {
       state.remove(sector, from);
     }
-    if (adds
-        && insertion.plan(
-            sector,
-            to,
-            threshold + (back ? MoveTuning.RESTORING_RETUNES * state.retunes.price() : 0))) {
+    if (adds && insertion.plan(sector, to, threshold)) {
       insertion.apply();
     }
     if (!back && from >= 0) {
