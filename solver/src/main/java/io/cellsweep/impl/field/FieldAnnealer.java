@@ -75,7 +75,7 @@ final class FieldAnnealer {
   }
 
   int[][] quench(int[][] start, Budget budget) {
-    return run(start, FieldTuning.QUENCH, FieldTuning.QUENCH_EPOCHS, 1, Order.IN_TURN, budget);
+    return run(start, FieldTuning.QUENCH, FieldTuning.SHORT_RUN_EPOCHS, 1, Order.IN_TURN, budget);
   }
 
   /** The overflow follows the numbers of carriers from epoch to epoch. */

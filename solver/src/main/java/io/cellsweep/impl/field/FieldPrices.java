@@ -17,7 +17,6 @@ final class FieldPrices implements CarrierPrices {
   private final FieldModel model;
   private final OverflowModel overflow;
   private double unit;
-  private double leastRetune;
   private double retuneFactor = 1;
   private double carrierPrice;
 
@@ -47,8 +46,7 @@ final class FieldPrices implements CarrierPrices {
    */
   void adapt(double temperature) {
     carrierPrice = Math.max(carrier(), FieldTuning.ENTROPY_PRICE * temperature);
-    leastRetune =
-        rules.mostRetunes < Integer.MAX_VALUE ? FieldTuning.RETUNE_ENTROPY_PRICE * temperature : 0;
+
     for (int j = 0; j < rules.most.length; j++) {
       double most = scenario.sectors().get(j).maxErlangs().orElse(Double.POSITIVE_INFINITY);
       double price = overflow.loadPrice[j];
@@ -90,16 +88,14 @@ final class FieldPrices implements CarrierPrices {
     return PriceTuning.CARRIER_PRICE * unit;
   }
 
-  /** Sets the least price of a retune, as a multiple of the usual. */
+  /** Sets the price of a retune, as a multiple of the usual. */
   void setRetuneFactor(double factor) {
     retuneFactor = factor;
   }
 
   @Override
   public double retune() {
-    return rules.hasPlanOnAir
-        ? Math.max(leastRetune, retuneFactor * PriceTuning.RETUNE_PRICE * unit)
-        : 0;
+    return rules.hasPlanOnAir ? retuneFactor * PriceTuning.RETUNE_PRICE * unit : 0;
   }
 
   /** No gain pays for a clash, and the sums keep their digits. */

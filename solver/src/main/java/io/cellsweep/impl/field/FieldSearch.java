@@ -153,7 +153,7 @@ public final class FieldSearch {
    */
   public MatrixProblem surveyed(int[][] channels) {
     if (model.offeredErlangs() > 0) {
-      model.survey(channels, callers, FieldTuning.LEG_WEIGHT);
+      model.survey(channels, callers, FieldTuning.SURVEY_WEIGHT);
     }
     return gsm.surveyed(channels);
   }
@@ -174,13 +174,13 @@ public final class FieldSearch {
       channels =
           annealer.anneal(
               channels,
-              FieldTuning.PILOT,
-              FieldTuning.PILOT_EPOCHS,
+              FieldTuning.MAIN,
+              FieldTuning.SHORT_RUN_EPOCHS,
               budget.part(k, FieldTuning.PILOTS));
       annealer.survey(
           channels,
           k + 1 < FieldTuning.PILOTS ? callers / FieldTuning.PILOTS : callers,
-          k == 0 ? 1 : FieldTuning.PILOT_WEIGHT,
+          k == 0 ? 1 : FieldTuning.SURVEY_WEIGHT,
           budget);
       prices.rescale(Indices.totalLength(channels));
     }
@@ -208,7 +208,7 @@ public final class FieldSearch {
             FieldTuning.EPOCHS_PER_LEG,
             stride,
             phases.until(FieldTuning.COARSE_SHARE));
-    return annealer.finish(coarse, FieldTuning.GENTLE, FieldTuning.PILOT_EPOCHS, phases.rest());
+    return annealer.finish(coarse, FieldTuning.GENTLE, FieldTuning.SHORT_RUN_EPOCHS, phases.rest());
   }
 
   /** The main run. */
@@ -223,7 +223,7 @@ public final class FieldSearch {
               FieldTuning.EPOCHS_PER_LEG,
               budget.part(leg, legs));
       if (leg >= FieldTuning.HOT_LEGS) {
-        annealer.survey(channels, callers, FieldTuning.LEG_WEIGHT, budget);
+        annealer.survey(channels, callers, FieldTuning.SURVEY_WEIGHT, budget);
       }
     }
     return channels;
@@ -237,11 +237,11 @@ public final class FieldSearch {
           annealer.finish(
               best,
               FieldTuning.UNDER_MAX_RETUNES,
-              FieldTuning.PILOT_EPOCHS,
+              FieldTuning.SHORT_RUN_EPOCHS,
               budget.part(k, FieldTuning.RESTARTS));
       best = model.failedErlangs(channels) < model.failedErlangs(best) ? channels : best;
       if (k % FieldTuning.RESTARTS_PER_SURVEY == 0) {
-        annealer.survey(best, callers, FieldTuning.LEG_WEIGHT, budget);
+        annealer.survey(best, callers, FieldTuning.SURVEY_WEIGHT, budget);
       }
     }
     return best;
@@ -257,11 +257,12 @@ public final class FieldSearch {
     finalists.add(start);
     for (int k = 0; k < runs && !budget.isOverdue(); k++) {
       CoolingSchedule cooling = FieldTuning.MAIN.between((double) k / runs, 1);
-      channels = annealer.finish(channels, cooling, FieldTuning.PILOT_EPOCHS, budget.part(k, runs));
+      channels =
+          annealer.finish(channels, cooling, FieldTuning.SHORT_RUN_EPOCHS, budget.part(k, runs));
       if (2 * k >= runs) {
         finalists.add(channels);
       }
-      annealer.survey(channels, callers / 2, FieldTuning.ROUGH_WEIGHT, budget);
+      annealer.survey(channels, callers / 2, FieldTuning.SURVEY_WEIGHT, budget);
     }
   }
 }

@@ -35,13 +35,13 @@ final class FieldTuning {
   static final int NEAR_SECTORS = 128;
 
   /**
-   * The temperatures of the short first runs, of the main run, and of a run that stays near the
-   * plan on air.
+   * The temperatures of the pilots and the main run, in units of the failed traffic per carrier.
    */
-  static final CoolingSchedule PILOT = new CoolingSchedule(0.3, 0.02);
-
   static final CoolingSchedule MAIN = new CoolingSchedule(0.5, 0.03);
+
+  /** The temperatures of a run that stays near its start, and of the quench that ends a run. */
   static final CoolingSchedule GENTLE = new CoolingSchedule(0.05, 0.01);
+
   static final CoolingSchedule QUENCH = new CoolingSchedule(0.03, 0.001);
 
   /**
@@ -60,8 +60,7 @@ final class FieldTuning {
   static final int RESTARTS_PER_SURVEY = 4;
 
   static final int PILOTS = 3;
-  static final int PILOT_EPOCHS = 12;
-  static final int QUENCH_EPOCHS = 8;
+  static final int SHORT_RUN_EPOCHS = 12;
 
   /** The main run stops for a survey between its legs. */
   static final int LEGS = 6;
@@ -74,10 +73,8 @@ final class FieldTuning {
    */
   static final int HOT_LEGS = 2;
 
-  /** The share of the model that a new survey gets: after a pilot, and in the main run. */
-  static final double PILOT_WEIGHT = 0.7;
-
-  static final double LEG_WEIGHT = 0.35;
+  /** The share of the model that a new survey gets. */
+  static final double SURVEY_WEIGHT = 0.35;
 
   // The shares of the budget that are spent at the end of each phase.
   static final double PILOTED = 0.12;
@@ -95,17 +92,6 @@ final class FieldTuning {
   static final int OVERFLOW_ROUNDS = 2;
 
   static final int OVERFLOW_ROUNDS_AFTER_SURVEY = 10;
-
-  /** A call at a home that carries little is measured this many times as often as it occurs. */
-  static final double OVERFLOW_OVERSAMPLING = 4;
-
-  /**
-   * A survey takes blockings within these, so that it measures links that a change of counts would
-   * load.
-   */
-  static final double LEAST_BLOCKING = 0.005;
-
-  static final double MOST_BLOCKING = 0.8;
 
   /** Matrix entries under this share of their row's sum are dropped, to save memory. */
   static final double NEGLIGIBLE_ENTRY = 1e-6;
@@ -132,12 +118,6 @@ final class FieldTuning {
    * every free channel.
    */
   static final double ENTROPY_PRICE = 2.5;
-
-  /**
-   * Under a limit, a retune costs at least this many temperatures. Otherwise heat alone would use
-   * up the limit.
-   */
-  static final double RETUNE_ENTROPY_PRICE = 1;
 
   /**
    * Exceeding max_sector_blocking costs this many times the sector's traffic. Breaking a spacing
@@ -190,9 +170,6 @@ final class FieldTuning {
   static final double OVERLOADED = 0.2;
 
   static final int ROUGH_PILOTS = 16;
-
-  /** The share of the model that a survey then gets. */
-  static final double ROUGH_WEIGHT = 0.4;
 
   /**
    * Where rules on neighbours or layers bind the channels, this many runs of the matrix search mend

@@ -68,7 +68,7 @@ final class GsmSearch {
     for (int k = 0; k < FieldTuning.MENDING_RUNS; k++) {
       Budget part = budget.part(k, FieldTuning.MENDING_RUNS);
       if (k > 0 && model.offeredErlangs() > 0) {
-        annealer.survey(channelsOf(plan), callers, FieldTuning.LEG_WEIGHT, part);
+        annealer.survey(channelsOf(plan), callers, FieldTuning.SURVEY_WEIGHT, part);
       }
       plan = run(channels, plan, part);
     }

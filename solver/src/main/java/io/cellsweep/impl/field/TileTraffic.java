@@ -54,7 +54,8 @@ final class TileTraffic {
     scale(interfered, 1 - weight);
     Caller caller = new Caller(tile);
     MarginalInterference marginal =
-        new MarginalInterference(tile, caller, survey.channels, survey.reach, survey.exceedance);
+        new MarginalInterference(
+            tile, caller, survey.channels(), survey.reach(), survey.exceedance());
     double spacing = tile.erlangs() / places;
     double next = spacing * rng.nextDouble();
     double east = rng.nextDouble();
@@ -66,9 +67,9 @@ final class TileTraffic {
         north = (north + NORTH_STEP) % 1;
         stand(caller, patch, east, north);
         marginal.moved();
-        for (int draw = 0; draw < survey.draws; draw++) {
+        for (int draw = 0; draw < survey.draws(); draw++) {
           caller.draw(rng.nextLong());
-          call(survey, caller, marginal, weight * spacing / survey.draws, rng);
+          call(survey, caller, marginal, weight * spacing / survey.draws(), rng);
         }
       }
       next -= patch.erlangs();
@@ -98,17 +99,15 @@ final class TileTraffic {
     int[] homes = lists.sectors(list);
     double reaching = 1;
     for (int rank = 0; rank < homes.length; rank++) {
-      int[] held = survey.channels[homes[rank]];
+      int[] held = survey.channels()[homes[rank]];
       if (marginal.call(caller.homes[rank], held[rng.nextInt(held.length)])) {
         interfered[list * DEPTH + rank] += (float) own;
       }
-      double carried = reaching * (1 - survey.blocking[homes[rank]]);
-      // Overflow is light, so only some of its calls are measured, each at more weight.
-      double chance = Math.min(1, FieldTuning.OVERFLOW_OVERSAMPLING * carried);
-      if (chance == 1 || rng.nextDouble() < chance) {
-        marginal.measure(own * carried / chance);
+      // A call is measured with the chance that this home carries it.
+      if (rng.nextDouble() < reaching * (1 - survey.blocking()[homes[rank]])) {
+        marginal.measure(own);
       }
-      reaching *= survey.blocking[homes[rank]];
+      reaching *= survey.blocking()[homes[rank]];
     }
   }
 
