@@ -1,0 +1,78 @@
+package io.cellsweep.job.pairs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/** What a planning task may have. A new feature is added here and in {@link SmallNetwork}. */
+enum Feature {
+  BANDS,
+  MATRIX,
+  NEIGHBOURS,
+  TERRAIN,
+  ON_AIR,
+  PINS,
+  MAX_RETUNES,
+  TARGET,
+  TIME_LIMIT;
+
+  /** Two features that do not go together, and words that the refusal must have. */
+  record Conflict(Feature first, Feature second, String reason) {}
+
+  static final List<Conflict> CONFLICTS =
+      List.of(
+          new Conflict(MATRIX, TERRAIN, "elevation does not apply"),
+          new Conflict(MATRIX, TARGET, "target_blocking does not apply"));
+
+  /** Returns these features with those that they cannot do without. */
+  static Set<Feature> withNeeds(Feature... features) {
+    Set<Feature> all = EnumSet.noneOf(Feature.class);
+    all.addAll(List.of(features));
+    if (all.contains(MAX_RETUNES)) {
+      all.add(ON_AIR);
+    }
+    return all;
+  }
+
+  /** Returns each pair that is meant to work, with no further feature than it needs. */
+  static List<Set<Feature>> pairs() {
+    List<Set<Feature>> pairs = new ArrayList<>();
+    for (Feature first : values()) {
+      for (Feature second : values()) {
+        Set<Feature> pair = withNeeds(first, second);
+        if (first != second && goTogether(pair) && !pairs.contains(pair)) {
+          pairs.add(pair);
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** Returns a few random sets of at most so many features, which together hold every pair. */
+  static List<Set<Feature>> coveringSets(int mostFeatures, Random random) {
+    List<Set<Feature>> open = pairs();
+    List<Set<Feature>> sets = new ArrayList<>();
+    while (!open.isEmpty()) {
+      Collections.shuffle(open, random);
+      Set<Feature> set = EnumSet.noneOf(Feature.class);
+      for (Set<Feature> pair : open) {
+        Set<Feature> larger = EnumSet.copyOf(pair);
+        larger.addAll(set);
+        if (larger.size() <= mostFeatures && goTogether(larger)) {
+          set = larger;
+        }
+      }
+      open.removeIf(set::containsAll);
+      sets.add(set);
+    }
+    return sets;
+  }
+
+  private static boolean goTogether(Set<Feature> features) {
+    return CONFLICTS.stream()
+        .noneMatch(pair -> features.contains(pair.first()) && features.contains(pair.second()));
+  }
+}
