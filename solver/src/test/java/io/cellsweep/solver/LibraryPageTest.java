@@ -19,7 +19,7 @@ class LibraryPageTest {
   @Test
   void theExampleRunsWithOnlyTheSolverAndCommonsMath(@TempDir Path folder) throws Exception {
     String page = Files.readString(Path.of("../docs/library.md"));
-    int start = page.indexOf("```java") + "```java".length();
+    int start = page.indexOf("import io.cellsweep.model");
     Path source =
         Files.writeString(
             folder.resolve("Example.java"), page.substring(start, page.indexOf("```", start)));
