@@ -243,6 +243,54 @@
         </plugins>
       </build>
     </profile>
+    <!-- For benchmarks/mutate. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>io.cellsweep.model.PlanChecker</param>
+                <param>io.cellsweep.model.*Audit</param>
+                <param>io.cellsweep.model.Verdict</param>
+                <param>io.cellsweep.model.FieldFigures</param>
+                <param>io.cellsweep.impl.field.callers.LossTable</param>
+                <param>io.cellsweep.impl.field.callers.Reception</param>
+                <param>io.cellsweep.impl.field.callers.Caller</param>
+                <param>io.cellsweep.impl.traffic.FixedPoint</param>
+                <param>io.cellsweep.matrix.MatrixChecker</param>
+                <param>io.cellsweep.matrix.LayerAudit</param>
+                <param>io.cellsweep.matrix.BsicConflicts</param>
+                <param>io.cellsweep.simulation.BatchMeans</param>
+                <param>io.cellsweep.report.statistics.*</param>
+              </targetClasses>
+              <excludedGroups>slow</excludedGroups>
+              <targetTests>
+                <param>io.cellsweep.model.*</param>
+                <param>io.cellsweep.matrix.*</param>
+                <param>io.cellsweep.impl.field.callers.*</param>
+                <param>io.cellsweep.simulation.*</param>
+                <param>io.cellsweep.report.statistics.*</param>
+              </targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Libraries that Spark ships too, at its versions: unit tests have both on one class path.
          Off when deploy/standalone asks for another Spark, which must keep its own. -->
     <profile>

@@ -56,6 +56,10 @@
                   <!-- It gives a type of impl, and so is outside the promise of docs/library.md. -->
                   <exclude>io.cellsweep.model.Scenario#callerField()</exclude>
                 </excludes>
+                <!-- The jars leave out impl, which some of their hidden classes refer to. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>io\.cellsweep\.impl\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

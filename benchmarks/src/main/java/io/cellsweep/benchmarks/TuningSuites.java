@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -43,7 +44,11 @@ final class TuningSuites {
       case "mid" -> onPoints("mid-(45|60).*");
       case "points-retunes" ->
           Stream.of("small-open-200khz-5e-all", "small-suburban-200khz-10e-all", "mid-60-gsm")
-              .map(name -> of(withRetunes(ReferenceSet.scenarios().get(name), 12)))
+              .map(
+                  name ->
+                      of(
+                          withRetunes(
+                              Objects.requireNonNull(ReferenceSet.scenarios().get(name)), 12)))
               .toList();
       case "field" ->
           List.of(of(town()), of(town("arfcns=1-12", "separation_khz=100", "load_erlangs=1.5")));

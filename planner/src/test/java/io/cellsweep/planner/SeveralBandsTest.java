@@ -29,7 +29,7 @@ class SeveralBandsTest {
                 .formatted(
                     site,
                     sector,
-                    47 + 0.009 * (site / 2),
+                    47 + 0.009 * Math.floorDiv(site, 2),
                     3 + 0.013 * (site % 2),
                     120 * (sector % 3),
                     bcch));

@@ -30,6 +30,12 @@ public final class Crs {
   /** Parameters that name a file are not taken from a user's text. */
   private static final Pattern NAMES_FILE = Pattern.compile("\\+(init|nadgrids)=(?!@null\\b)");
 
+  private static final Pattern NUMERIC_PARAMETER =
+      Pattern.compile("\\+(\\w+)=(-?(?:Infinity|\\d+\\.?\\d*(?:[eE][-+]?\\d+)?))");
+
+  /** No map of the earth has coordinates beyond this. */
+  private static final double FARTHEST_M = 1e9;
+
   /**
    * Each look-up reads through the whole register, and a folder of tiles asks for one code again
    * and again.
@@ -69,7 +75,9 @@ public final class Crs {
 
   /** Returns the system of a {@link #definition}, if it is understood. */
   public static Optional<Crs> defined(String definition) {
-    if (!definition.matches("EPSG:\\d+|\\+proj=.*") || NAMES_FILE.matcher(definition).find()) {
+    if (!definition.matches("EPSG:\\d+|\\+proj=.*")
+        || NAMES_FILE.matcher(definition).find()
+        || !isOnEarth(definition)) {
       return Optional.empty();
     }
     try {
@@ -77,6 +85,27 @@ public final class Crs {
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Proj4J brings an angle into range by subtracting one turn at a time, so it would never end on
+   * absurd numbers.
+   */
+  private static boolean isOnEarth(String definition) {
+    Matcher parameter = NUMERIC_PARAMETER.matcher(definition);
+    while (parameter.find()) {
+      double size = Math.abs(Double.parseDouble(parameter.group(2)));
+      boolean isPlausible =
+          switch (parameter.group(1)) {
+            case "a", "b" -> size > 6e6 && size < 7e6;
+            case "k", "k_0", "to_meter" -> size > 1e-3 && size < 1e4;
+            default -> size < FARTHEST_M;
+          };
+      if (!isPlausible) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns its EPSG code, as in EPSG:4326, or else PROJ's parameters. */
@@ -149,6 +178,9 @@ public final class Crs {
   private Optional<Point> transform(CoordinateTransform transform, Point point) {
     if (definition.equals(WGS84)) {
       return Optional.of(point);
+    }
+    if (!(Math.hypot(point.east(), point.north()) * metresPerUnit() < FARTHEST_M)) {
+      return Optional.empty();
     }
     try {
       ProjCoordinate result =

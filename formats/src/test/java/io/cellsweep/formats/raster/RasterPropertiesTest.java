@@ -31,7 +31,7 @@ class RasterPropertiesTest {
       @ForAll @IntRange(min = 1, max = 3) int stride,
       @ForAll @IntRange(min = 1, max = 20) int valuesPerLine) {
     Random random = new Random(seed);
-    int[] heights = random.ints(columns * rows, -3, 900).toArray();
+    int[] heights = random.ints((long) columns * rows, -3, 900).toArray();
     StringBuilder text = new StringBuilder("ncols %s\nnrows %s\n".formatted(columns, rows));
     text.append("xllcorner 14\nyllcorner 50\ncellsize 0.01\nNODATA_value -1\n");
     for (int k = 0; k < heights.length; k++) {

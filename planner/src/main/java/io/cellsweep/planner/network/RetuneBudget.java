@@ -150,7 +150,7 @@ final class RetuneBudget {
       throw tooFew();
     }
     for (Account account : accounts) {
-      long more = account.wants - account.needs;
+      long more = (long) account.wants - account.needs;
       long share = wanted > 0 ? Math.round((double) spare * more / wanted) : 0;
       account.granted = account.needs + (int) share;
       spare -= share;
