@@ -145,4 +145,62 @@ class MatrixCheckerTest {
       assertThat(found).singleElement().extracting(Breach::message).asString().contains(fault);
     }
   }
+
+  @Test
+  void aBreachNamesItsCellsAndARelationKeepsItsCost() {
+    MatrixVerdict verdict = check("1 3 / 18 / 10 3 / 1");
+
+    assertThat(verdict.violations().get(0).message())
+        .startsWith("cell A: channels 1 and 3 are closer");
+    assertThat(verdict.ofRelation(0)).isEqualTo(0.5);
+  }
+
+  /** A and B share a site, and channel 4 is for BCCHs only. A is on air with channels 1 and 5. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 5, 0, ",
+    "-1, 5, 0, bcch",
+    "1, 5, -1, bsic",
+    "1, 5, 1, bsic",
+    "1, 6, 0, ",
+    "2, 6, 0, max_retunes",
+    "1, 4, 0, tch_arfcns"
+  })
+  void layersCodesAndRetunesAreChecked(int bcch, int tch, int bsic, String rule) {
+    GsmCell a =
+        new GsmCell(
+            "A", "mast", new Demand(2, 2, 0), Set.of(), List.of(), CellSetup.of(List.of(1, 5)));
+    GsmCell b =
+        new GsmCell(
+            "B", "mast", new Demand(1, 1, 0), Set.of(), List.of(), CellSetup.of(List.of(1)));
+    MatrixProblem problem =
+        new MatrixProblem(
+            "p",
+            Matrices.channels(1, 9),
+            new Separations(1, 0, HandoverSeparation.NONE),
+            new Layers(Set.of(), Set.of(4), 1, List.of(0, 1)),
+            Measure.PLAIN,
+            List.of(a, b),
+            List.of(),
+            OptionalInt.of(1));
+    CellSetup ofA =
+        bcch < 0
+            ? new CellSetup(List.of(1, tch), OptionalInt.empty(), OptionalInt.of(bsic))
+            : new CellSetup(
+                List.of(bcch, tch),
+                OptionalInt.of(bcch),
+                bsic < 0 ? OptionalInt.empty() : OptionalInt.of(bsic));
+    CellSetup ofB = new CellSetup(List.of(1), OptionalInt.of(1), OptionalInt.of(1));
+
+    List<String> rules =
+        MatrixChecker.check(problem, MatrixPlan.of(List.of(ofA, ofB))).violations().stream()
+            .map(Breach::rule)
+            .toList();
+
+    if (rule == null) {
+      assertThat(rules).isEmpty();
+    } else {
+      assertThat(rules).contains(rule);
+    }
+  }
 }

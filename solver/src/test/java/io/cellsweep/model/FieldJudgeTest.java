@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.cellsweep.matrix.GsmRules;
+import io.cellsweep.matrix.HandoverSeparation;
+import io.cellsweep.matrix.Layers;
+import io.cellsweep.matrix.Relation;
 import io.cellsweep.radio.Environment;
 import io.cellsweep.radio.Hata;
 import io.cellsweep.radio.ParametricAntenna;
@@ -16,6 +20,10 @@ import io.cellsweep.traffic.ErlangB;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -226,5 +234,78 @@ class FieldJudgeTest {
     assertThat(row.blocking(1)).isEqualTo(verdict.sectorBlocking(0));
     assertThat(row.interference(4) + row.blocking(4)).isCloseTo(1, within(1e-12));
     assertThat(row.interference(99)).isNaN();
+  }
+
+  private static Scenario withoutShadowing(Radio.Builder radio, int maxHomes, double... dbm) {
+    Scenario scenario =
+        Scenarios.measured(radio, new double[] {2}, dbm).toBuilder()
+            .homing(HomingRules.builder().maxHomes(maxHomes).minHomes(1).build())
+            .build();
+    return Scenarios.inField(scenario, 0, 0);
+  }
+
+  /**
+   * Two erlangs on one circuit overflow with 4/3. Of those the second home carries 4/7, all
+   * interfered.
+   */
+  @Test
+  void overflowIsInterferedWhereItIsCarried() {
+    Scenario scenario = withoutShadowing(band(9, 200).circuitsPerChannel(1), 2, -60, -66, -70);
+
+    Verdict verdict = judge(scenario, new int[] {0}, new int[] {8}, new int[] {8});
+
+    FieldFigures figures = verdict.field().orElseThrow();
+    assertThat(
+            new double[] {
+              verdict.offeredErlangs(),
+              figures.sector(0).offeredErlangs(),
+              figures.terminal(0).offeredErlangs(),
+              verdict.interferedErlangs(),
+              figures.mainInterferers(1).get(0).erlangs(),
+              verdict.failedErlangs(),
+              verdict.terminalBlocking(0)
+            })
+        .containsExactly(
+            new double[] {2, 2, 2, 4 / 7.0, 4 / 7.0, 4 / 7.0 + 16 / 21.0, 8 / 21.0}, within(1e-9));
+    assertThat(figures.mainInterferers(1).get(0).sector()).hasValue(2);
+  }
+
+  /** Each neighbour alone leaks 0.6 of what the call can bear. */
+  @Test
+  void leakageFromBothSidesAddsUp() {
+    Radio.Builder radio = band(9, 200).circuitsPerChannel(1000);
+    double rejectionDb = -10 * Math.log10(radio.build().filter().leakage(200));
+    Scenario scenario = withoutShadowing(radio.cirDb(rejectionDb + 5), 1, -60, -67.2, -67.2);
+
+    assertThat(judge(scenario, new int[] {1}, new int[] {0}, new int[] {2}).interferedErlangs())
+        .isCloseTo(2, within(1e-9));
+    assertThat(judge(scenario, new int[] {1}, new int[] {0}, new int[] {8}).interferedErlangs())
+        .isZero();
+  }
+
+  @Test
+  void spacingsRetunesAndHandoverRulesHoldInTheField() {
+    Scenario scenario =
+        Scenarios.withSectors(
+                withoutShadowing(band(12, 200), 1, -60, -70),
+                sector -> sector.site("mast").onAirChannels(List.of(5)))
+            .toBuilder()
+            .channelRules(
+                ChannelRules.builder().minSectorSpacingKhz(600).minSiteSpacingKhz(400).build())
+            .gsmRules(
+                Optional.of(
+                    new GsmRules(
+                        new Layers(Set.of(), Set.of(), 1, List.of(0)),
+                        new HandoverSeparation(3, 3, 3, 3),
+                        Optional.of(List.of(Relation.neighbour(0, 1, OptionalInt.empty()))),
+                        Map.of())))
+            .build();
+
+    Verdict verdict = judge(scenario, new int[] {3, 5}, new int[] {6});
+
+    assertThat(verdict.violations())
+        .extracting(Violation::rule)
+        .containsExactly("min_sector_spacing_khz", "min_site_spacing_khz", "handover separation");
+    assertThat(verdict.retunes()).isEqualTo(2);
   }
 }
