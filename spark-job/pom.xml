@@ -12,7 +12,7 @@
 
   <properties>
     <excluded.its>clusters</excluded.its>
-    <test.jvm>@../deploy/java-options -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
+    <test.jvm>@../deploy/java-options -Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jvm>
   </properties>
 
   <dependencies>
