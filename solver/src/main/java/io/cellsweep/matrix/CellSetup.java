@@ -26,6 +26,12 @@ public record CellSetup(List<Integer> channels, OptionalInt bcch, OptionalInt bs
     return new CellSetup(channels, OptionalInt.empty(), OptionalInt.empty());
   }
 
+  /** Returns a cell whose first channel is its control carrier. */
+  public static CellSetup ofControlFirst(List<Integer> channels) {
+    OptionalInt first = channels.isEmpty() ? OptionalInt.empty() : OptionalInt.of(channels.get(0));
+    return new CellSetup(channels, first, OptionalInt.empty());
+  }
+
   public List<Integer> tchs() {
     List<Integer> tchs = new ArrayList<>(channels);
     bcch.ifPresent(channel -> tchs.remove(Integer.valueOf(channel)));

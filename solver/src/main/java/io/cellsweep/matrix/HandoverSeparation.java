@@ -18,7 +18,26 @@ public record HandoverSeparation(int bcchToBcch, int bcchToTch, int tchToBcch, i
     return List.of(bcchToBcch, bcchToTch, tchToBcch, tchToTch);
   }
 
-  int between(boolean fromBcch, boolean toBcch) {
+  public int between(boolean fromBcch, boolean toBcch) {
     return fromBcch ? (toBcch ? bcchToBcch : bcchToTch) : toBcch ? tchToBcch : tchToTch;
+  }
+
+  /** Returns the same separation for carriers of either kind. */
+  public static HandoverSeparation all(int steps) {
+    return new HandoverSeparation(steps, steps, steps, steps);
+  }
+
+  /** Returns the same rule as the neighbour sees it. */
+  public HandoverSeparation reversed() {
+    return new HandoverSeparation(bcchToBcch, tchToBcch, bcchToTch, tchToTch);
+  }
+
+  /** Returns the rule that keeps both this one and another. */
+  public HandoverSeparation and(HandoverSeparation other) {
+    return new HandoverSeparation(
+        Math.max(bcchToBcch, other.bcchToBcch),
+        Math.max(bcchToTch, other.bcchToTch),
+        Math.max(tchToBcch, other.tchToBcch),
+        Math.max(tchToTch, other.tchToTch));
   }
 }

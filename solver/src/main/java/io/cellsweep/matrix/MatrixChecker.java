@@ -2,6 +2,7 @@ package io.cellsweep.matrix;
 
 import io.cellsweep.impl.util.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,6 +21,9 @@ public final class MatrixChecker {
   private final LayerAudit layers;
   private final boolean namesBcchs;
 
+  /** By cell: how often its TCHs send. */
+  private final double[] activity;
+
   /** Two carriers: their cells, their places in those cells (0 is the BCCH), and their channels. */
   private record Pair(int from, int to, int first, int second, int a, int b) {
     int distance() {
@@ -29,8 +33,12 @@ public final class MatrixChecker {
 
   private MatrixChecker(MatrixProblem problem, MatrixPlan plan) {
     this.problem = problem;
-    this.plan = plan;
     setups = plan.setups();
+    this.plan = problem.measure().isLive() ? plan.withBcchs() : plan;
+    activity = new double[setups.size()];
+    Arrays.setAll(
+        activity,
+        k -> problem.measure().activity(problem.cells().get(k), setups.get(k).channels().size()));
     verdict = new MatrixVerdict(problem);
     found = verdict.found;
     layers = new LayerAudit(problem, setups, found);
@@ -129,7 +137,13 @@ public final class MatrixChecker {
       requireApart(rule, pair, needed);
       if (pair.distance() < verdict.byDistance.length) {
         double value = pair.distance() == 0 ? relation.coChannel() : relation.adjacent();
-        double cost = measure.ofPair(value, setups.get(relation.from()).channels().size());
+        double sending = pair.second == 0 ? 1 : activity[relation.to()];
+        double cost =
+            sending
+                * measure.ofPair(
+                    value, setups.get(relation.from()).channels().size(), pair.first == 0);
+        verdict.onTchs[relation.from()] += pair.first == 0 ? 0 : cost;
+        verdict.onTchs[relation.to()] += pair.second == 0 ? 0 : cost;
         verdict.byDistance[pair.distance()] += cost;
         verdict.byRelation[place] += cost;
         verdict.suffered[relation.from()] += cost;

@@ -64,4 +64,24 @@ public record MatrixPlan(List<List<Slot>> carriers, List<OptionalInt> bsics) {
     }
     return List.copyOf(setups);
   }
+
+  /** Returns each cell's channels in the order of its slots, so with the BCCH first. */
+  public int[][] channels() {
+    int[][] channels = new int[carriers.size()][];
+    for (int k = 0; k < channels.length; k++) {
+      channels[k] =
+          carriers.get(k).stream().flatMapToInt(slot -> slot.channel().stream()).toArray();
+    }
+    return channels;
+  }
+
+  /** Returns the plan with the lowest channel as the BCCH of each cell that names none. */
+  MatrixPlan withBcchs() {
+    List<List<Slot>> filled = new ArrayList<>();
+    for (List<Slot> slots : carriers) {
+      boolean lacksBcch = slots.size() > 1 && slots.get(0).channel().isEmpty();
+      filled.add(lacksBcch ? slots.subList(1, slots.size()) : slots);
+    }
+    return new MatrixPlan(filled, bsics);
+  }
 }

@@ -11,6 +11,7 @@ public final class MatrixVerdict {
   final double[] byRelation;
   final double[] suffered;
   final double[] caused;
+  final double[] onTchs;
   final double[] blockedErlangs;
 
   /** By distance in channels. */
@@ -24,6 +25,7 @@ public final class MatrixVerdict {
     byRelation = new double[problem.relations().size()];
     suffered = new double[problem.cells().size()];
     caused = new double[suffered.length];
+    onTchs = new double[suffered.length];
     blockedErlangs = new double[suffered.length];
   }
 
@@ -62,6 +64,11 @@ public final class MatrixVerdict {
 
   public double causedBy(int cell) {
     return caused[cell];
+  }
+
+  /** Returns what a cell's TCHs suffer and cause together. */
+  public double onTchsOf(int cell) {
+    return onTchs[cell];
   }
 
   public double blockedErlangs(int cell) {

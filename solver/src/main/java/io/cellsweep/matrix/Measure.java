@@ -18,10 +18,34 @@ public record Measure(double leastSignificant, double mostTolerable, Optional<Ci
     return new Measure(0, Double.POSITIVE_INFINITY, Optional.of(circuits));
   }
 
-  /** Returns what one pair of carriers costs. */
-  public double ofPair(double entry, int victimCarriers) {
-    return entry < leastSignificant
-        ? 0
-        : circuits.isPresent() ? entry / Math.max(1, victimCarriers) : entry;
+  /** Returns whether only BCCHs always send. */
+  public boolean isLive() {
+    return circuits.isPresent() && circuits.get().isLive();
+  }
+
+  /**
+   * Returns what one pair of carriers costs, if the source always sends. In a live network every
+   * call needs its cell's BCCH, and a TCH has its share of the calls.
+   */
+  public double ofPair(double entry, int victimCarriers, boolean victimIsBcch) {
+    if (entry < leastSignificant) {
+      return 0;
+    }
+    if (isLive()) {
+      return victimIsBcch
+          ? entry
+          : entry * circuits.get().shareOfTrafficCarrier(Math.max(2, victimCarriers));
+    }
+    return circuits.isPresent() ? entry / Math.max(1, victimCarriers) : entry;
+  }
+
+  /** Returns the share of the time during which a TCH of a cell with this many carriers sends. */
+  public double activity(GsmCell cell, int carriers) {
+    if (!isLive()) {
+      return 1;
+    }
+    int count = Math.max(2, carriers);
+    double erlangs = cell.demand().erlangs();
+    return circuits.get().activity(count, erlangs - circuits.get().blockedErlangs(count, erlangs));
   }
 }

@@ -1,15 +1,9 @@
 package io.cellsweep.model;
 
-import io.cellsweep.impl.field.callers.CallerSample;
-import io.cellsweep.impl.field.callers.LossTable;
 import io.cellsweep.impl.traffic.PlanTraffic;
 import io.cellsweep.impl.util.Require;
-import io.cellsweep.impl.util.Workers;
 import io.cellsweep.traffic.TrafficModel;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +27,8 @@ public final class BlockingEstimate {
     plan.requireShapeOf(scenario);
     scenario.homing().callerModel().require(model);
     if (scenario.isField()) {
-      return inField(scenario, ChannelAudit.audit(scenario, plan, new ArrayList<>()));
+      FieldEstimate field = new FieldEstimate(scenario, plan);
+      return new BlockingEstimate(field::blockedErlangs, field::failedErlangs);
     }
     int[] circuits =
         IntStream.range(0, plan.sectorCount())
@@ -44,19 +39,6 @@ public final class BlockingEstimate {
     PlanTraffic traffic = new PlanTraffic(circuits, scenario.coveredErlangs(), homes);
     DoubleUnaryOperator blocked = scale -> traffic.blockedErlangs(model, scale);
     return new BlockingEstimate(blocked, blocked);
-  }
-
-  private static BlockingEstimate inField(Scenario scenario, int[][] channels) {
-    int[] circuits =
-        Arrays.stream(channels).mapToInt(held -> scenario.radio().circuits(held.length)).toArray();
-    CallerSample sample = FieldFigures.sample(scenario, channels, Workers.SERIAL);
-    Function<LossTable.Kind, DoubleUnaryOperator> figure =
-        kind ->
-            scale ->
-                new LossTable(sample, circuits, CallerSample.NONE, scale)
-                    .erlangs(LossTable.networkRow(), kind);
-    return new BlockingEstimate(
-        figure.apply(LossTable.Kind.BLOCKED), figure.apply(LossTable.Kind.FAILED));
   }
 
   /** Returns the blocked traffic. */

@@ -21,13 +21,13 @@ final class CallerFields {
   static CallerField of(Scenario scenario) {
     Radio radio = scenario.radio();
     Map<String, Integer> sites = new HashMap<>();
-    List<CallerField.Mast> masts =
-        scenario.sectors().stream()
-            .map(
-                s ->
-                    new CallerField.Mast(
-                        s.xKm(), s.yKm(), sites.computeIfAbsent(s.site(), name -> sites.size())))
-            .toList();
+    List<CallerField.Mast> masts = new ArrayList<>();
+    for (Sector sector : scenario.sectors()) {
+      int site = sites.computeIfAbsent(sector.site(), name -> sites.size());
+      double uplinkMw =
+          radio.uplink().map(up -> Decibels.toRatio(up.leastReceivedDbm(sector))).orElse(0.0);
+      masts.add(new CallerField.Mast(sector.xKm(), sector.yKm(), site, uplinkMw));
+    }
     boolean tabulated = scenario.propagation() instanceof MeasuredPowers;
     List<Patch> patches = new ArrayList<>();
     for (Terminal t : scenario.terminals()) {
@@ -52,6 +52,7 @@ final class CallerFields {
             Decibels.toRatio(-scenario.homing().windowDb()),
             Decibels.toRatio(radio.noiseDbm().orElse(Double.NEGATIVE_INFINITY)),
             Decibels.toRatio(radio.cirDb())),
+        radio.circuitLayout(),
         radio.channelCount(),
         radio.leakageByDistance());
   }

@@ -51,17 +51,17 @@ public final class FieldFigures {
   public record Interferer(OptionalInt sector, double erlangs) {}
 
   private final long callers;
+  private final SampledErlangs failedWithTwoTries;
   private final List<Losses> rows = new ArrayList<>();
   private final List<List<Interferer>> interferers;
 
   final FixedPoint overflow;
 
-  FieldFigures(CallerSample sample, int[] circuits, Workers workers) {
+  FieldFigures(CallerSample sample, Workers workers) {
     callers = sample.size();
-    LossTable all = new LossTable(sample, circuits, CallerSample.NONE, 1);
+    LossTable all = new LossTable(sample);
     LossTable[] without = new LossTable[CallerSample.BATCHES];
-    workers.forEach(
-        without.length, batch -> without[batch] = new LossTable(sample, circuits, batch, 1));
+    workers.forEach(without.length, batch -> without[batch] = new LossTable(sample, batch, 1));
     overflow = all.overflow;
     for (int row = 0; row < all.rows(); row++) {
       boolean isSector = row != LossTable.networkRow() && row < all.terminalRow(0);
@@ -73,16 +73,22 @@ public final class FieldFigures {
               jackknife(all, without, row, Kind.INTERFERED),
               jackknife(all, without, row, Kind.FAILED)));
     }
+    failedWithTwoTries =
+        jackknife(all, without, LossTable.networkRow(), Kind.FAILED_WITH_TWO_TRIES);
     interferers = all.culprits().stream().map(FieldFigures::mainInterferers).toList();
   }
 
-  /** Draws the judge's callers under a plan's channels. */
-  static CallerSample sample(Scenario scenario, int[][] channels, Workers workers) {
+  /**
+   * Draws the judge's callers under a plan. In a live network, carriers send as at this multiple of
+   * the traffic.
+   */
+  static CallerSample sample(Scenario scenario, Plan plan, double loadScale, Workers workers) {
     int callers =
         Math.min(
             MOST_LINKS / Math.max(3, scenario.homing().maxHomes()),
-            Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * channels.length));
-    return new CallerSample(scenario.callerField(), channels, callers, SEED, workers);
+            Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * plan.sectorCount()));
+    return CallerSample.draw(
+        scenario.callerField(), plan.channelsOnAir(scenario), loadScale, callers, SEED, workers);
   }
 
   private static SampledErlangs jackknife(LossTable all, LossTable[] without, int row, Kind kind) {
@@ -120,6 +126,14 @@ public final class FieldFigures {
 
   public Losses network() {
     return rows.get(LossTable.networkRow());
+  }
+
+  /**
+   * Returns the network's failed traffic if a call that is interfered may try a second circuit of
+   * its sector, as handover within a cell lets it.
+   */
+  public SampledErlangs failedWithTwoTries() {
+    return failedWithTwoTries;
   }
 
   public Losses sector(int sector) {

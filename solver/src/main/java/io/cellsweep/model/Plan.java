@@ -4,6 +4,8 @@ import io.cellsweep.impl.util.Indices;
 import io.cellsweep.matrix.CellSetup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,15 @@ public final class Plan {
   /** Returns a plan for the field, which has no homes. */
   public static Plan ofChannels(Scenario scenario, int[][] channelsBySector) {
     return of(channelsBySector, new int[scenario.terminals().size()][0]);
+  }
+
+  /** Returns a plan for a live network. The first channel of each sector is its control carrier. */
+  public static Plan ofControlFirst(Scenario scenario, int[][] channelsBySector) {
+    return ofSetups(
+        scenario,
+        Arrays.stream(channelsBySector)
+            .map(held -> CellSetup.ofControlFirst(Indices.toList(held)))
+            .toList());
   }
 
   /** Returns a plan for the field, with any BCCHs and BSICs. It is no part of the promised API. */
@@ -67,6 +78,14 @@ public final class Plan {
   /** Returns a sector's channels in rising order. */
   public int[] channels(int sector) {
     return channels[sector].clone();
+  }
+
+  /**
+   * Returns a sector's control carrier, if the plan names one. Otherwise a live network takes its
+   * lowest channel.
+   */
+  public OptionalInt controlChannel(int sector) {
+    return setups.isEmpty() ? OptionalInt.empty() : setups.get(sector).bcch();
   }
 
   /** Returns the sectors that a terminal tries, in order. */
@@ -111,5 +130,20 @@ public final class Plan {
   @Override
   public String toString() {
     return "channels " + Arrays.deepToString(channels) + ", homes " + Arrays.deepToString(homes);
+  }
+
+  /**
+   * Returns each sector's distinct channels inside the band, as the field's callers meet them: in
+   * rising order, but in a live network with the control carrier first. It is no part of the
+   * promised API.
+   */
+  public int[][] channelsOnAir(Scenario scenario) {
+    int[][] onAir = new int[channels.length][];
+    for (int j = 0; j < onAir.length; j++) {
+      IntStream control = scenario.isLive() ? controlChannel(j).stream() : IntStream.empty();
+      IntStream all = IntStream.concat(control, Arrays.stream(channels[j])).distinct();
+      onAir[j] = all.filter(i -> i >= 0 && i < scenario.radio().channelCount()).toArray();
+    }
+    return onAir;
   }
 }

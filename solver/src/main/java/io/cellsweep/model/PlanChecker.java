@@ -50,7 +50,7 @@ public final class PlanChecker {
             scenario,
             plan,
             circuits,
-            new FieldFigures(FieldFigures.sample(scenario, channels, workers), circuits, workers),
+            new FieldFigures(FieldFigures.sample(scenario, plan, 1, workers), workers),
             violations);
       }
     }

@@ -2,10 +2,13 @@ package io.cellsweep.model;
 
 import io.cellsweep.error.InvalidValueException;
 import io.cellsweep.impl.util.Require;
+import io.cellsweep.matrix.Circuits;
 import io.cellsweep.radio.Environment;
 import io.cellsweep.radio.Filter;
 import io.cellsweep.radio.PathLossCorrection;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The band, its channels and the receivers. The defaults are the paper's GSM-like system. */
@@ -20,8 +23,8 @@ public final class Radio {
   private final double cirDb;
   private final Environment environment;
   private final Filter filter;
-  private final int circuitsPerChannel;
-  private final int controlCircuits;
+  private final Circuits circuits;
+  private final Optional<Uplink> uplink;
   private final OptionalDouble noiseDbm;
   private final double shadowingDb;
   private final double siteCorrelation;
@@ -37,8 +40,9 @@ public final class Radio {
     cirDb = builder.cirDb;
     environment = builder.environment;
     filter = builder.filter;
-    circuitsPerChannel = builder.circuitsPerChannel;
-    controlCircuits = builder.controlCircuits;
+    circuits =
+        new Circuits(builder.circuitsPerChannel, builder.controlCircuits, builder.voiceActivity);
+    uplink = builder.uplink;
     noiseDbm = builder.noiseDbm;
     shadowingDb = builder.shadowingDb;
     siteCorrelation = builder.siteCorrelation;
@@ -62,8 +66,10 @@ public final class Radio {
     builder.cirDb = cirDb;
     builder.environment = environment;
     builder.filter = filter;
-    builder.circuitsPerChannel = circuitsPerChannel;
-    builder.controlCircuits = controlCircuits;
+    builder.circuitsPerChannel = circuits.perCarrier();
+    builder.controlCircuits = circuits.control();
+    builder.voiceActivity = circuits.voiceActivity();
+    builder.uplink = uplink;
     builder.noiseDbm = noiseDbm;
     builder.shadowingDb = shadowingDb;
     builder.siteCorrelation = siteCorrelation;
@@ -125,12 +131,36 @@ public final class Radio {
 
   /** Returns how many circuits one channel carries. */
   public int circuitsPerChannel() {
-    return circuitsPerChannel;
+    return circuits.perCarrier();
   }
 
-  /** Returns how many circuits of each sector carry no calls. */
+  /** Returns how many circuits of a sector with one carrier carry no calls. */
   public int controlCircuits() {
-    return controlCircuits;
+    return circuits.control().get(0);
+  }
+
+  /** Returns the same for sectors with 1, 2, … carriers. The last value holds from there on. */
+  public List<Integer> controlCircuitsByCarriers() {
+    return circuits.control();
+  }
+
+  /**
+   * Returns the share of a call during which its carrier sends, in a live network. There only
+   * control carriers are always on air. Without it the network is at full load: every carrier
+   * always sends.
+   */
+  public OptionalDouble voiceActivity() {
+    return circuits.voiceActivity();
+  }
+
+  /** Returns what limits the uplink's reach, if anything does. */
+  public Optional<Uplink> uplink() {
+    return uplink;
+  }
+
+  /** Returns the circuits in the form that the searches use. It is no part of the promised API. */
+  public Circuits circuitLayout() {
+    return circuits;
   }
 
   /** Returns the noise power at a receiver, if there is any. */
@@ -166,7 +196,7 @@ public final class Radio {
 
   /** Returns how many calls a sector with this many channels can carry. */
   public int circuits(int channels) {
-    return Math.max(0, channels * circuitsPerChannel - controlCircuits);
+    return circuits.of(channels);
   }
 
   /**
@@ -196,7 +226,9 @@ public final class Radio {
     private Environment environment = Environment.URBAN;
     private Filter filter = Filter.gsm();
     private int circuitsPerChannel = 1;
-    private int controlCircuits;
+    private List<Integer> controlCircuits = List.of(0);
+    private OptionalDouble voiceActivity = OptionalDouble.empty();
+    private Optional<Uplink> uplink = Optional.empty();
     private OptionalDouble noiseDbm = OptionalDouble.empty();
     private double shadowingDb;
     private long shadowingSeed;
@@ -257,7 +289,29 @@ public final class Radio {
     }
 
     public Builder controlCircuits(int value) {
-      controlCircuits = Require.between("control_circuits", value, 0, 1000);
+      return controlCircuitsByCarriers(List.of(value));
+    }
+
+    public Builder controlCircuitsByCarriers(List<Integer> values) {
+      Require.between("the length of control_circuits", values.size(), 1, MOST_CHANNELS);
+      values.forEach(value -> Require.between("control_circuits", value.intValue(), 0, 1000));
+      controlCircuits = List.copyOf(values);
+      return this;
+    }
+
+    public Builder voiceActivity(double value) {
+      voiceActivity = OptionalDouble.of(Require.between("voice_activity", value, 0, 1));
+      return this;
+    }
+
+    /** Takes {@link #voiceActivity} away, so that every carrier always sends. */
+    public Builder fullLoad() {
+      voiceActivity = OptionalDouble.empty();
+      return this;
+    }
+
+    public Builder uplink(Uplink value) {
+      uplink = Optional.of(value);
       return this;
     }
 
@@ -295,6 +349,16 @@ public final class Radio {
             ("separation_khz is %s, which gives %s channels; the limit is %s, so widen the"
                     + " separation or narrow the band")
                 .formatted(Require.text(separationKhz), Require.text(channels), MOST_CHANNELS));
+      }
+      for (int k = 1; k < controlCircuits.size(); k++) {
+        int more = controlCircuits.get(k) - controlCircuits.get(k - 1);
+        if (more < 0 || more > circuitsPerChannel) {
+          throw new InvalidValueException(
+              "control_circuits",
+              ("control_circuits is %s; from one value to the next it must not fall, nor rise by more"
+                      + " than circuits_per_channel (%s)")
+                  .formatted(controlCircuits, circuitsPerChannel));
+        }
       }
       return new Radio(this);
     }

@@ -124,6 +124,11 @@ public final class Scenario {
     return homing.callerModel() == CallerModel.FIELD;
   }
 
+  /** Returns whether only control carriers are always on air; see {@link Radio#voiceActivity}. */
+  public boolean isLive() {
+    return radio.voiceActivity().isPresent();
+  }
+
   /**
    * Returns the callers in the form that the judge, the solver and the simulator draw them from. It
    * is no part of the promised API.
@@ -138,6 +143,13 @@ public final class Scenario {
    */
   public Optional<GsmRules> gsmRules() {
     return gsmRules;
+  }
+
+  /**
+   * Returns whether GSM's rules bear on the choice of channels. It is no part of the promised API.
+   */
+  public boolean gsmBindsChannels() {
+    return gsmRules.filter(GsmRules::bindChannels).isPresent();
   }
 
   /**
@@ -172,8 +184,9 @@ public final class Scenario {
 
   /**
    * Returns the sectors that a terminal may use, strongest first: its {@code max_homes} strongest
-   * among those at or above its sensitivity and within {@code window_db} of its strongest. Of
-   * equally strong sectors, the one listed first comes first.
+   * among those at or above its sensitivity and within {@code window_db} of its strongest. With an
+   * {@link Uplink}, they must hear it too. Of equally strong sectors, the one listed first comes
+   * first.
    */
   public int[] candidates(int terminal) {
     if (candidates.get(terminal) == null) {
@@ -184,6 +197,11 @@ public final class Scenario {
 
   private int[] findCandidates(int terminal, double[] dbm) {
     double floor = terminals.get(terminal).sensitivityDbm();
+    for (int j = 0; j < dbm.length && radio.uplink().isPresent(); j++) {
+      if (dbm[j] < radio.uplink().get().leastReceivedDbm(sectors.get(j))) {
+        dbm[j] = Double.NEGATIVE_INFINITY;
+      }
+    }
     int[] found = new int[homing.maxHomes()];
     int count = 0;
     while (count < found.length) {
@@ -288,6 +306,11 @@ public final class Scenario {
             ("%s sectors times %s terminals is past the limit of %s pairs; merge the demand"
                     + " into larger cells, plan a smaller area, or use caller_model field")
                 .formatted(sectors.size(), terminals.size(), MOST_PAIRS));
+      }
+      if (!field && radio.voiceActivity().isPresent()) {
+        throw new InvalidValueException(
+            "voice_activity",
+            "voice_activity holds only for callers in the field; set caller_model to field, or full_load to true");
       }
       checkUnique("sectors", sectors.stream().map(Sector::id));
       checkUnique("terminals", terminals.stream().map(Terminal::id));

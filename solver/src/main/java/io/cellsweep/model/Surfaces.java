@@ -3,10 +3,10 @@ package io.cellsweep.model;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.callers.Patch;
 import io.cellsweep.impl.field.callers.PixelSample;
+import io.cellsweep.impl.field.callers.Transmitters;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -56,16 +56,15 @@ public final class Surfaces {
     }
     double[] blocking =
         IntStream.range(0, plan.sectorCount()).mapToDouble(verdict::sectorBlocking).toArray();
+    Transmitters air =
+        new Transmitters(
+            field.circuits,
+            plan.channelsOnAir(scenario),
+            j -> verdict.sectorOfferedErlangs(j) * (1 - blocking[j]));
     try (Workers workers = new Workers(Require.between("threads", threads, 1, 4096))) {
       return new Surfaces(
           grid,
-          new PixelSample(
-              field,
-              pixels,
-              grid.size(),
-              ChannelAudit.audit(scenario, plan, new ArrayList<>()),
-              blocking,
-              workers),
+          new PixelSample(field, pixels, grid.size(), air, blocking, workers),
           scenario.radio().shadowingDb() > 0);
     }
   }

@@ -6,8 +6,6 @@ import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.PlanChecker;
 import io.cellsweep.model.Scenario;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Compares plans for one network, for a caller that keeps the best. Choosing by the judge's own
@@ -28,16 +26,12 @@ public final class SelectionSample {
     if (!scenario.isField()) {
       return PlanChecker.check(scenario, plan).blockedErlangs();
     }
-    int[][] channels =
-        IntStream.range(0, plan.sectorCount()).mapToObj(plan::channels).toArray(int[][]::new);
-    int[] circuits =
-        Arrays.stream(channels).mapToInt(held -> scenario.radio().circuits(held.length)).toArray();
+    int[][] channels = plan.channelsOnAir(scenario);
     int callers = Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * channels.length);
     try (Workers workers = new Workers(threads)) {
       CallerSample sample =
-          new CallerSample(scenario.callerField(), channels, callers, SEED, workers);
-      return new LossTable(sample, circuits, CallerSample.NONE, 1)
-          .erlangs(LossTable.networkRow(), LossTable.Kind.FAILED);
+          CallerSample.draw(scenario.callerField(), channels, 1, callers, SEED, workers);
+      return new LossTable(sample).total(LossTable.Kind.FAILED);
     }
   }
 }

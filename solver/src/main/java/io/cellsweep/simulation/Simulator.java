@@ -11,7 +11,8 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Plays Poisson calls through {@link AdmissionControl}. It takes the plan as it is. On points it
  * looks at no interference; in the field every call comes from a fresh caller, and may be
- * interfered. The same input and seed give the same result on any machine.
+ * interfered. In a live network calls hold timeslots, and interfere only while they do. The same
+ * input and seed give the same result on any machine.
  */
 public final class Simulator {
   /** A network forgets its state within about this many holding times. */
@@ -65,10 +66,13 @@ public final class Simulator {
     SimulationResult result =
         new SimulationResult(scenario, batches, new Bursts(scenario, plan, control), total);
     if (total > 0) {
+      Rng rng = new Rng(options.seed()).split();
       Calls calls =
-          scenario.isField()
-              ? new FieldCalls(scenario, plan, new Rng(options.seed()).split())
-              : new PointCalls(control, plan, erlangs);
+          scenario.isLive()
+              ? new LiveCalls(scenario, plan, rng)
+              : scenario.isField()
+                  ? new FieldCalls(scenario, plan, rng)
+                  : new PointCalls(control, plan, erlangs);
       new Simulator(calls, total, options).fill(batches, result);
     }
     return result;

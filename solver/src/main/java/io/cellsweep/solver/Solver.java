@@ -14,7 +14,6 @@ import io.cellsweep.impl.points.state.Layout;
 import io.cellsweep.impl.points.state.Run;
 import io.cellsweep.impl.util.Labels;
 import io.cellsweep.impl.util.Workers;
-import io.cellsweep.matrix.GsmRules;
 import io.cellsweep.model.CallerModel;
 import io.cellsweep.model.Plan;
 import io.cellsweep.model.PlanChecker;
@@ -141,7 +140,7 @@ public final class Solver {
     FieldSearch search = new FieldSearch(scenario, context, observer);
     int[][] channels;
     if (origin == Origin.PAPER) {
-      if (scenario.gsmRules().filter(GsmRules::bindChannels).isPresent()) {
+      if (scenario.gsmBindsChannels()) {
         throw new InvalidValueException(
             "solver",
             "the solver "
@@ -150,7 +149,7 @@ public final class Solver {
       }
       Scenario points =
           scenario.toBuilder()
-              .radio(scenario.radio().toBuilder().shadowingDb(0).build())
+              .radio(scenario.radio().toBuilder().shadowingDb(0).fullLoad().build())
               .homing(scenario.homing().toBuilder().callerModel(CallerModel.POINTS).build())
               .build();
       Plan plan = onPoints(points, TrafficModel.POISSON, context, observer).plan();
@@ -162,10 +161,10 @@ public final class Solver {
     } else {
       channels = search.search();
     }
-    return search.keepsRules(channels)
-        ? new Found(
-            Plan.ofSetups(scenario, search.loadable(channels)), 0, scenario.gsmRules().isPresent())
-        : new Found(Plan.ofChannels(scenario, channels), 0, true);
+    return new Found(
+        search.toPlan(channels),
+        0,
+        scenario.gsmRules().isPresent() || !search.keepsRules(channels));
   }
 
   private RuntimeException refusal(Scenario scenario, Verdict verdict, Found found) {

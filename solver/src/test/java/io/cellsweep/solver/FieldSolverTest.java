@@ -86,11 +86,8 @@ class FieldSolverTest {
                     Map.entry(
                         channels,
                         new LossTable(
-                                new CallerSample(field, channels, 4000, 1, Workers.SERIAL),
-                                Arrays.stream(channels).mapToInt(held -> 4 * held.length).toArray(),
-                                CallerSample.NONE,
-                                1)
-                            .erlangs(0, LossTable.Kind.FAILED)))
+                                CallerSample.draw(field, channels, 1, 4000, 1, Workers.SERIAL))
+                            .total(LossTable.Kind.FAILED)))
             .min(Map.Entry.comparingByValue())
             .orElseThrow()
             .getKey();

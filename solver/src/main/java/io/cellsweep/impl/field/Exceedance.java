@@ -19,12 +19,20 @@ final class Exceedance {
 
   private final float[] chance = new float[SIZE];
 
+  private final double deviationDb;
+
   Exceedance(double deviationDb) {
+    this.deviationDb = deviationDb;
     for (int k = 0; k < SIZE; k++) {
       double middle = Double.longBitsToDouble((2L * (FIRST + k) + 1) << (SHIFT - 1));
       double z = Decibels.fromRatio(middle) / deviationDb;
       chance[k] = Math.abs(z) > TAIL ? (z < 0 ? 1 : 0) : (float) (Erf.erfc(z / Math.sqrt(2)) / 2);
     }
+  }
+
+  /** Returns the ratio that is exceeded with a chance. */
+  double ratioOf(double probability) {
+    return Decibels.toRatio(deviationDb * Math.sqrt(2) * Erf.erfcInv(2 * probability));
   }
 
   /** The ratio must not be negative, and may be infinite. */

@@ -23,6 +23,12 @@ final class FieldAnnealer {
   private final Observer observer;
   private final Rng rng;
 
+  /**
+   * Rules on neighbours can leave too few valid moves, so runs other than a quench may then break
+   * spacings at a price. Under max_retunes they may not, since a repair would need retunes.
+   */
+  private final boolean mayClash;
+
   /** The share of a time limit that a caller of the last survey took. */
   private double sharePerCaller = Double.MIN_NORMAL;
 
@@ -41,6 +47,7 @@ final class FieldAnnealer {
     this.context = context;
     this.observer = observer;
     this.rng = rng;
+    mayClash = scenario.gsmBindsChannels() && rules.mostRetunes == Integer.MAX_VALUE;
   }
 
   /** Under a time limit, a survey may take a share of what the phase has left. */
@@ -91,6 +98,11 @@ final class FieldAnnealer {
         model.overflow.follow(channels, FieldTuning.OVERFLOW_ROUNDS);
         CoolingSchedule slice = inErlangs.between((double) epoch / epochs, (epoch + 1.0) / epochs);
         prices.adapt(slice.last());
+        if (mayClash && order == Order.SIDE_BY_SIDE) {
+          prices.priceClashes(channels, slice.last());
+        } else {
+          prices.forbidClashes();
+        }
         channels =
             annealer.anneal(
                 channels, prices, new CarrierAnnealer.Epoch(slice, stride, order, part));

@@ -3,12 +3,15 @@ package io.cellsweep.impl.field;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.callers.Patch;
 import io.cellsweep.impl.field.callers.Tiling;
+import io.cellsweep.impl.field.callers.Transmitters;
 import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.CarrierWeights;
 import io.cellsweep.impl.field.carriers.InterferenceMatrix;
 import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.model.Radio;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +47,15 @@ final class FieldModel {
             .toList();
     erlangs = tiles.stream().mapToDouble(traffic -> traffic.tile.erlangs()).sum();
     exceedance = new Exceedance(field.fading.siteDb);
-    draws = field.fading.siteDb > 0 ? FieldTuning.DRAWS_PER_PLACE : 1;
+    draws = field.fading.siteDb > 0 || field.circuits.isLive() ? FieldTuning.DRAWS_PER_PLACE : 1;
     overflow = new OverflowModel(tiles, radio, rules.most.length);
-    matrix = InterferenceMatrix.empty(rules.most.length, reach(field));
+    CarrierWeights weights =
+        new CarrierWeights(
+            field.circuits,
+            overflow::carriedErlangs,
+            rules.layers.bcchWeight(),
+            FieldTuning.SECOND_TRY_SHARE);
+    matrix = InterferenceMatrix.empty(rules.most.length, reach(field), weights);
   }
 
   /**
@@ -84,7 +93,15 @@ final class FieldModel {
 
   /** Draws about this many callers under a plan, and gives them this share of the model. */
   void survey(int[][] channels, double callers, double weight) {
-    Survey survey = new Survey(channels, overflow.blocking, matrix.reach, draws, exceedance);
+    Transmitters air =
+        new Transmitters(matrix.weights.circuits(), channels, overflow::carriedErlangs);
+    Survey survey =
+        new Survey(
+            air,
+            Arrays.stream(overflow.blocking).map(FieldModel::surveyedBlocking).toArray(),
+            matrix,
+            draws,
+            exceedance);
     Rng[] rngs = rng.split(tiles.size());
     float[][] @Nullable [] rows = new float[tiles.size()][][];
     workers.forEach(
@@ -97,11 +114,15 @@ final class FieldModel {
                       callers / FieldTuning.DRAWS_PER_PLACE * (traffic.tile.erlangs() / erlangs));
           rows[k] = traffic.survey(survey, Math.max(1, places), weight, rngs[k]);
         });
-    MatrixBlend blend = new MatrixBlend(channels.length, matrix.reach);
+    MatrixBlend blend = new MatrixBlend(channels.length, matrix.width);
     for (int k = 0; k < rows.length; k++) {
       blend.add(tiles.get(k).tile, rows[k]);
     }
     matrix = blend.onto(matrix, 1 - weight, workers);
     overflow.follow(channels, FieldTuning.OVERFLOW_ROUNDS_AFTER_SURVEY);
+  }
+
+  private static double surveyedBlocking(double blocking) {
+    return Math.max(FieldTuning.LEAST_BLOCKING, Math.min(FieldTuning.MOST_BLOCKING, blocking));
   }
 }

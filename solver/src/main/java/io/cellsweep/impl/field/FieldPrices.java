@@ -5,6 +5,7 @@ import io.cellsweep.impl.field.carriers.CarrierPrices;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.util.ErlangRecurrence;
 import io.cellsweep.model.Scenario;
+import java.util.Arrays;
 
 /**
  * What the search pays besides interference: blocking, a little for each carrier and retune so that
@@ -12,6 +13,9 @@ import io.cellsweep.model.Scenario;
  * #unit}.
  */
 final class FieldPrices implements CarrierPrices {
+  /** Sums of weights must fit an int. */
+  private static final double MOST_CLASH_WEIGHT = 1e5;
+
   private final Scenario scenario;
   private final CarrierRules rules;
   private final FieldModel model;
@@ -20,11 +24,19 @@ final class FieldPrices implements CarrierPrices {
   private double retuneFactor = 1;
   private double carrierPrice;
 
+  /** The price of a clash while plans may have some, and otherwise 0. */
+  private double softClashPrice;
+
+  /** By sector. */
+  private final double[] clashWeight;
+
   FieldPrices(Scenario scenario, CarrierRules rules, FieldModel model) {
     this.scenario = scenario;
     this.rules = rules;
     this.model = model;
     overflow = model.overflow;
+    clashWeight = new double[rules.most.length];
+    forbidClashes();
     double carriers =
         rules.most.length + model.offeredErlangs() / scenario.radio().circuitsPerChannel();
     unit = FieldTuning.FIRST_FAILURE_RATE * model.offeredErlangs() / carriers + Double.MIN_NORMAL;
@@ -98,9 +110,34 @@ final class FieldPrices implements CarrierPrices {
     return rules.hasPlanOnAir ? retuneFactor * PriceTuning.RETUNE_PRICE * unit : 0;
   }
 
-  /** No gain pays for a clash, and the sums keep their digits. */
+  /** Unless clashes are priced, no gain pays for one, and the sums keep their digits. */
   @Override
   public double clash() {
-    return FieldTuning.CLASH_PRICE * (model.offeredErlangs() + unit);
+    return softClashPrice > 0
+        ? softClashPrice
+        : FieldTuning.CLASH_PRICE * (model.offeredErlangs() + unit);
+  }
+
+  @Override
+  public int clashWeight(int sector) {
+    return (int) Math.round(clashWeight[sector]);
+  }
+
+  /**
+   * Lets an epoch pass through plans that break spacings. They get dearer for the sectors that have
+   * one now, as in P. Morris, "The breakout method for escaping from local minima", AAAI 1993.
+   */
+  void priceClashes(int[][] channels, double temperature) {
+    softClashPrice = FieldTuning.SOFT_CLASH_PRICE * temperature;
+    for (int j = 0; j < clashWeight.length; j++) {
+      double factor =
+          rules.clashes(j, channels) ? FieldTuning.CLASH_GROWTH : 1 / FieldTuning.CLASH_RELIEF;
+      clashWeight[j] = Math.max(1, Math.min(MOST_CLASH_WEIGHT, factor * clashWeight[j]));
+    }
+  }
+
+  void forbidClashes() {
+    softClashPrice = 0;
+    Arrays.fill(clashWeight, 1);
   }
 }

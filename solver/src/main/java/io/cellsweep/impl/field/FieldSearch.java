@@ -9,17 +9,18 @@ import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.field.callers.CallerField;
 import io.cellsweep.impl.field.carriers.CarrierRules;
 import io.cellsweep.impl.field.carriers.RuleRepair;
+import io.cellsweep.impl.matrix.BcchChoice;
+import io.cellsweep.impl.matrix.BsicSearch;
 import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
-import io.cellsweep.matrix.CellSetup;
-import io.cellsweep.matrix.GsmRules;
+import io.cellsweep.matrix.MatrixPlan;
 import io.cellsweep.matrix.MatrixProblem;
+import io.cellsweep.model.Plan;
 import io.cellsweep.model.Scenario;
-import java.util.List;
 
 /**
- * Chooses how many carriers each sector gets, and which, so that the least traffic fails in the
- * field.
+ * Chooses how many carriers each sector gets, their channels and its control carrier, so that the
+ * least traffic fails in the field.
  *
  * <p>Annealing works on a {@link FieldModel}, which is right near the plans that it has surveyed.
  * So short pilot runs first bring the model to the neighbourhood of good plans, and the main run
@@ -36,8 +37,15 @@ public final class FieldSearch {
   private final RuleRepair repair;
   private final FieldAnnealer annealer;
   private final Finalists finalists;
-  private final GsmSearch gsm;
-  private final boolean gsmBinds;
+  private final GsmRepair gsm;
+
+  /** The rules that bind within a site. */
+  private final CarrierRules siteRules;
+
+  private final CoolingSchedule mainCooling;
+
+  /** The work of the whole search. */
+  private final double steps;
 
   /** The callers of a full survey. */
   private final double callers;
@@ -46,15 +54,22 @@ public final class FieldSearch {
     this.scenario = scenario;
     this.context = context;
     field = scenario.callerField();
-    rules = new CarrierRules(scenario);
+    rules = CarrierRules.withGsm(scenario, context.workers().threads());
+    siteRules = new CarrierRules(scenario);
     rng = new Rng(context.seed()).split();
     model = new FieldModel(field, scenario.radio(), rules, context.workers(), rng);
     prices = new FieldPrices(scenario, rules, model);
     finalists = new Finalists(scenario, field, rules);
     annealer = new FieldAnnealer(scenario, rules, model, prices, context, observer, rng);
-    gsm = new GsmSearch(scenario, model, prices, annealer, context.workers(), observer, rng);
-    gsmBinds = scenario.gsmRules().filter(GsmRules::bindChannels).isPresent();
-    repair = new RuleRepair(rules, context.stopwatch(), rng);
+    mainCooling = scenario.isLive() ? FieldTuning.LIVE_MAIN : FieldTuning.MAIN;
+    steps =
+        context.effort()
+            * scenario.sectors().size()
+            * (scenario.isLive()
+                ? FieldTuning.LIVE_STEPS_PER_SECTOR
+                : FieldTuning.STEPS_PER_SECTOR);
+    gsm = new GsmRepair(scenario, context, rng);
+    repair = new RuleRepair(siteRules, context.stopwatch(), rng);
     callers =
         scenario.sectors().size()
             * Math.max(
@@ -63,88 +78,104 @@ public final class FieldSearch {
   }
 
   /**
-   * Returns each sector's channels. They break a rule only if no plan was found that keeps them
-   * all.
+   * Returns each sector's channels, the control carrier first. They break a rule only if no plan
+   * was found that keeps them all.
    */
   public int[][] search() {
     int[][] start = repair.repair(rules.inheritedChannels(), model.matrix(), prices.clash());
+    if (scenario.gsmBindsChannels() && keepsSiteRules(start)) {
+      start = gsm.fromPlanOnAir(start);
+    }
     if (!keepsRules(start) || model.offeredErlangs() == 0) {
       return start;
     }
-    Budget budget =
-        new Budget(
-            context.effort() * FieldTuning.STEPS_PER_SECTOR * start.length,
-            0,
-            gsmBinds ? FieldTuning.MENDING_FROM : 1,
-            context.stopwatch());
+    Budget budget = new Budget(steps, 0, 1, context.stopwatch());
     Phases phases = new Phases(budget);
     annealer.survey(start, FieldTuning.LEAST_CALLERS_PER_SECTOR * start.length, 1, budget);
     int[][] piloted = pilot(start, phases.until(FieldTuning.PILOTED));
     if (rules.hasPlanOnAir) {
-      finalists.add(start);
-      finalists.add(stayNear(start, phases.until(FieldTuning.TRIED_GENTLY)));
+      enter(start);
+      enter(stayNear(start, phases.until(FieldTuning.TRIED_GENTLY)));
     }
     int stride =
         (int) Math.round(scenario.radio().occupiedKhz() / scenario.radio().separationKhz());
     if (stride > 1 && (scenario.sectorSpacing() > 1 || scenario.siteSpacing() > 0)) {
-      finalists.add(startCoarsely(start, stride, phases.until(FieldTuning.TRIED_COARSELY)));
+      enter(startCoarsely(start, stride, phases.until(FieldTuning.TRIED_COARSELY)));
     }
     if (field.fading.siteDb < FieldTuning.SMOOTHING_DB
         || model.overflow.failedErlangs() > FieldTuning.OVERLOADED * model.offeredErlangs()) {
       manyShortRuns(piloted, phases.rest());
     } else if (rules.mostRetunes < FieldTuning.FEW_RETUNES * Indices.totalLength(piloted)) {
-      finalists.add(restart(piloted, phases.rest()));
+      enter(restart(piloted, phases.rest()));
     } else {
       int[][] cooled = cool(piloted, phases.until(FieldTuning.COOLED));
-      finalists.add(annealer.quench(cooled, phases.rest()));
+      enter(annealer.quench(cooled, phases.rest()));
     }
     if (context.stopwatch().cutShort()) {
-      finalists.add(piloted);
+      enter(piloted);
     }
-    return finalists.winner(prices.carrier(), rng.nextLong(), context.workers());
+    return finalists.isEmpty()
+        ? start
+        : finalists.winner(prices.carrier(), rng.nextLong(), context.workers());
+  }
+
+  /** Makes a plan a finalist. One that has ended with a clash is repaired first. */
+  private void enter(int[][] channels) {
+    if (!scenario.gsmBindsChannels() || gsm.keepsRules(channels)) {
+      finalists.add(channels);
+    } else if (rules.mostRetunes == Integer.MAX_VALUE) {
+
+      int[][] repaired =
+          annealer.quench(
+              gsm.near(channels),
+              new Budget((1 - FieldTuning.COOLED) * steps, 1, 1, context.stopwatch()));
+      if (gsm.keepsRules(repaired)) {
+        finalists.add(repaired);
+      }
+    }
   }
 
   /**
-   * Returns a plan that was made on points, with the carriers that the field's rules add: one for
-   * each dark sector.
+   * Returns a plan that was made on points, with what the field adds: a carrier for each dark
+   * sector, and in a live network the least disturbed carrier as the control carrier.
    */
   public int[][] complete(int[][] channels) {
     int[][] lit = repair.repair(channels, model.matrix(), prices.clash());
-    if (Indices.totalLength(lit) == Indices.totalLength(channels)
-        || !repair.succeeded()
-        || model.offeredErlangs() == 0) {
+    boolean isComplete =
+        Indices.totalLength(lit) == Indices.totalLength(channels) && !scenario.isLive();
+    if (isComplete || !repair.succeeded() || model.offeredErlangs() == 0) {
       return lit;
     }
     model.survey(lit, callers, 1);
-    return repair.repair(channels, model.matrix(), prices.clash());
+    lit = repair.repair(channels, model.matrix(), prices.clash());
+    return scenario.isLive() ? chooseBcchs(lit).channels() : lit;
   }
 
   /**
-   * Takes channels that pass {@link #keepsRules}. Returns them mended for the rules of GSM, with a
-   * BCCH and a BSIC for each sector.
+   * Returns the plan of these channels, with a control carrier where the network needs one, and for
+   * GSM with BSICs.
    */
-  public List<CellSetup> loadable(int[][] channels) {
-    if (scenario.gsmRules().isEmpty()) {
-      return GsmSearch.setupsOf(channels);
+  public Plan toPlan(int[][] channels) {
+    Plan asSearched = Plan.ofControlFirst(scenario, channels);
+    if (scenario.gsmRules().isEmpty() || !keepsRules(channels)) {
+      return scenario.isLive() || scenario.gsmBindsChannels()
+          ? asSearched
+          : Plan.ofChannels(scenario, channels);
     }
-    if (!gsmBinds) {
-      return gsm.label(gsm.slots(channels));
-    }
-    if (rules.hasPlanOnAir
-        && rules.retunes(channels) < FieldTuning.FEW_RETUNES * Indices.totalLength(channels)) {
-      prices.setRetuneFactor(PriceTuning.GENTLE_RETUNE_FACTOR);
-    }
-    return gsm.label(
-        gsm.mend(
-            channels,
-            callers,
-            new Budget(
-                context.effort()
-                    * FieldTuning.MENDING_STEPS_PER_CARRIER
-                    * Indices.totalLength(channels),
-                FieldTuning.MENDING_FROM,
-                1,
-                context.stopwatch())));
+    // At full load the cost is the same whichever carrier is the BCCH.
+    MatrixPlan plan =
+        scenario.isLive() ? MatrixPlan.of(asSearched.setups()) : chooseBcchs(channels);
+    return Plan.ofSetups(
+        scenario, BsicSearch.assign(cells(), plan, context.workers(), rng).setups());
+  }
+
+  private MatrixPlan chooseBcchs(int[][] channels) {
+    MatrixPlan plan = MatrixPlan.of(Plan.ofControlFirst(scenario, channels).setups());
+    return BcchChoice.choose(SurveyedMatrix.of(cells(), model, channels), plan);
+  }
+
+  private MatrixProblem cells() {
+    return scenario.gsmProblem(context.workers().threads());
   }
 
   /**
@@ -155,17 +186,21 @@ public final class FieldSearch {
     if (model.offeredErlangs() > 0) {
       model.survey(channels, callers, FieldTuning.SURVEY_WEIGHT);
     }
-    return gsm.surveyed(channels);
+    return SurveyedMatrix.of(cells(), model, channels);
   }
 
-  /** Returns whether a plan of this search keeps all hard rules but GSM's. */
+  /** Returns whether a plan of this search keeps all hard rules. */
   public boolean keepsRules(int[][] channels) {
+    return keepsSiteRules(channels) && (!scenario.gsmBindsChannels() || gsm.keepsRules(channels));
+  }
+
+  private boolean keepsSiteRules(int[][] channels) {
     for (int j = 0; j < channels.length; j++) {
       if (channels[j].length == 0 && scenario.sectors().get(j).maxChannels().orElse(1) > 0) {
         return false;
       }
     }
-    return repair.succeeded() && rules.retunes(channels) <= rules.mostRetunes;
+    return repair.succeeded() && siteRules.retunes(channels) <= rules.mostRetunes;
   }
 
   private int[][] pilot(int[][] start, Budget budget) {
@@ -174,13 +209,13 @@ public final class FieldSearch {
       channels =
           annealer.anneal(
               channels,
-              FieldTuning.MAIN,
+              FieldTuning.PILOT,
               FieldTuning.SHORT_RUN_EPOCHS,
               budget.part(k, FieldTuning.PILOTS));
       annealer.survey(
           channels,
           k + 1 < FieldTuning.PILOTS ? callers / FieldTuning.PILOTS : callers,
-          k == 0 ? 1 : FieldTuning.SURVEY_WEIGHT,
+          k == 0 ? 1 : FieldTuning.PILOT_WEIGHT,
           budget);
       prices.rescale(Indices.totalLength(channels));
     }
@@ -204,7 +239,7 @@ public final class FieldSearch {
     int[][] coarse =
         annealer.annealCoarsely(
             start,
-            FieldTuning.MAIN,
+            mainCooling,
             FieldTuning.EPOCHS_PER_LEG,
             stride,
             phases.until(FieldTuning.COARSE_SHARE));
@@ -219,7 +254,7 @@ public final class FieldSearch {
       channels =
           annealer.anneal(
               channels,
-              FieldTuning.MAIN.between((double) leg / legs, (leg + 1.0) / legs),
+              mainCooling.between((double) leg / legs, (leg + 1.0) / legs),
               FieldTuning.EPOCHS_PER_LEG,
               budget.part(leg, legs));
       if (leg >= FieldTuning.HOT_LEGS) {
@@ -254,13 +289,13 @@ public final class FieldSearch {
   private void manyShortRuns(int[][] start, Budget budget) {
     int[][] channels = start;
     int runs = FieldTuning.ROUGH_PILOTS;
-    finalists.add(start);
+    enter(start);
     for (int k = 0; k < runs && !budget.isOverdue(); k++) {
-      CoolingSchedule cooling = FieldTuning.MAIN.between((double) k / runs, 1);
+      CoolingSchedule cooling = mainCooling.between((double) k / runs, 1);
       channels =
           annealer.finish(channels, cooling, FieldTuning.SHORT_RUN_EPOCHS, budget.part(k, runs));
       if (2 * k >= runs) {
-        finalists.add(channels);
+        enter(channels);
       }
       annealer.survey(channels, callers / 2, FieldTuning.SURVEY_WEIGHT, budget);
     }

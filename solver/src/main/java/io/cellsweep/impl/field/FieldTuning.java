@@ -10,6 +10,9 @@ final class FieldTuning {
   /** The annealing steps at effort 1. */
   static final double STEPS_PER_SECTOR = 1.1e6;
 
+  /** In a live network surveys cost more and further steps gain under 1 %, so it gets fewer. */
+  static final double LIVE_STEPS_PER_SECTOR = 6e5;
+
   /**
    * The callers of one survey at effort 1. Their number grows with the square root of the effort.
    */
@@ -34,10 +37,18 @@ final class FieldTuning {
   /** A survey's caller hears this many sectors one by one, and the rest as a mean background. */
   static final int NEAR_SECTORS = 128;
 
-  /**
-   * The temperatures of the pilots and the main run, in units of the failed traffic per carrier.
-   */
+  /** The temperatures of the main run, in units of the failed traffic per carrier. */
   static final CoolingSchedule MAIN = new CoolingSchedule(0.5, 0.03);
+
+  /**
+   * The pilots end cooler than the main run, since their plans set the unit of its temperatures.
+   */
+  static final CoolingSchedule PILOT = new CoolingSchedule(0.3, 0.02);
+
+  /**
+   * In a live network control carriers weigh more than the rest, and settle at higher temperatures.
+   */
+  static final CoolingSchedule LIVE_MAIN = new CoolingSchedule(1, 0.03);
 
   /** The temperatures of a run that stays near its start, and of the quench that ends a run. */
   static final CoolingSchedule GENTLE = new CoolingSchedule(0.05, 0.01);
@@ -73,6 +84,19 @@ final class FieldTuning {
    */
   static final int HOT_LEGS = 2;
 
+  /** Towns do as well without these two, but a city of 400 sectors on a wide band loses 3 %. */
+  static final double OVERFLOW_OVERSAMPLING = 4;
+
+  static final double PILOT_WEIGHT = 0.7;
+
+  /**
+   * A survey keeps blockings within these, so that it measures the calls that other counts would
+   * move.
+   */
+  static final double LEAST_BLOCKING = 0.005;
+
+  static final double MOST_BLOCKING = 0.8;
+
   /** The share of the model that a new survey gets. */
   static final double SURVEY_WEIGHT = 0.35;
 
@@ -95,6 +119,17 @@ final class FieldTuning {
 
   /** Matrix entries under this share of their row's sum are dropped, to save memory. */
   static final double NEGLIGIBLE_ENTRY = 1e-6;
+
+  /**
+   * A site that is less likely than this to disturb a call is measured on only one in so many
+   * calls.
+   */
+  static final double UNLIKELY = 0.02;
+
+  static final int UNLIKELY_TURNS = 8;
+
+  /** In a live network the search takes this share of calls to try a second circuit, as a hedge. */
+  static final double SECOND_TRY_SHARE = 0.3;
 
   /**
    * Leakage under this share of the interference that a call can bear is left out of the matrix.
@@ -172,25 +207,34 @@ final class FieldTuning {
   static final int ROUGH_PILOTS = 16;
 
   /**
-   * Where rules on neighbours or layers bind the channels, this many runs of the matrix search mend
-   * the plan. They start at the next share of the time.
+   * Under rules on neighbours, a clash costs this many times the temperature, times its sectors'
+   * weight.
    */
-  static final int MENDING_RUNS = 2;
-
-  static final double MENDING_FROM = 0.65;
-
-  /** The work of mending at effort 1, in the steps of the matrix search. */
-  static final double MENDING_STEPS_PER_CARRIER = 2e6;
+  static final double SOFT_CLASH_PRICE = 2;
 
   /**
-   * If time is up and a rule is still broken, up to this many more runs follow, each four times as
-   * long as the last.
+   * In an epoch, the weight of a sector grows by this factor if it has a clash, and otherwise falls
+   * by the next.
    */
-  static final int OVERTIME_RUNS = 3;
+  static final double CLASH_GROWTH = 1.5;
 
-  static final double OVERTIME_STEPS_PER_CARRIER = 3e4;
+  static final double CLASH_RELIEF = 1.1;
 
-  /** Mending leaves out entries under this share of their row's sum. */
+  /**
+   * The work of a repair for GSM's rules, in the steps of the matrix search: of its first run, and
+   * at effort 1 the most of any run.
+   */
+  static final double FIRST_REPAIR_STEPS_PER_CARRIER = 3e4;
+
+  static final double MOST_REPAIR_STEPS_PER_CARRIER = 2e6;
+
+  /** This many runs of a repair are made whatever the clock says. */
+  static final int UNTIMED_REPAIRS = 3;
+
+  /** A repair gives up a carrier only to save this many retunes. */
+  static final double RETUNES_PER_CARRIER = 5;
+
+  /** A matrix that is exported leaves out entries under this share of their row's sum. */
   static final double NEGLIGIBLE_RELATION = 1e-4;
 
   private FieldTuning() {}

@@ -47,6 +47,10 @@ final class Finalists {
     }
   }
 
+  boolean isEmpty() {
+    return plans.isEmpty();
+  }
+
   int[][] winner(double carrierPrice, long seed, Workers workers) {
     if (plans.size() == 1) {
       return plans.get(0);
@@ -76,15 +80,7 @@ final class Finalists {
 
   private Judged judge(int place, double carrierPrice, long seed, Workers workers) {
     int[][] channels = plans.get(place);
-    int[] circuits =
-        Arrays.stream(channels).mapToInt(held -> scenario.radio().circuits(held.length)).toArray();
-
-    LossTable losses =
-        new LossTable(
-            new CallerSample(field, channels, callers, seed, workers),
-            circuits,
-            CallerSample.NONE,
-            1);
+    LossTable losses = new LossTable(CallerSample.draw(field, channels, 1, callers, seed, workers));
     FixedPoint overflow = losses.overflow;
     boolean overLimit = false;
     for (int j = 0; j < channels.length; j++) {
@@ -96,7 +92,14 @@ final class Finalists {
     return new Judged(
         place,
         overLimit,
-        losses.erlangs(LossTable.networkRow(), LossTable.Kind.FAILED) + carrierPrice * carriers,
+        failedErlangs(losses) + carrierPrice * carriers,
         rules.hasPlanOnAir ? rules.retunes(channels) : 0);
+  }
+
+  /** In a live network some calls are taken to try a second circuit, as in the search. */
+  private double failedErlangs(LossTable losses) {
+    double share = scenario.isLive() ? FieldTuning.SECOND_TRY_SHARE : 0;
+    return (1 - share) * losses.total(LossTable.Kind.FAILED)
+        + share * losses.total(LossTable.Kind.FAILED_WITH_TWO_TRIES);
   }
 }

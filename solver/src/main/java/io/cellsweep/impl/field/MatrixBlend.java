@@ -17,10 +17,10 @@ final class MatrixBlend {
   /** One tile's row of a victim. */
   private final List<List<InterferenceMatrix.Row>> parts;
 
-  private final int reach;
+  private final int width;
 
-  MatrixBlend(int sectors, int reach) {
-    this.reach = reach;
+  MatrixBlend(int sectors, int width) {
+    this.width = width;
     parts = Stream.<List<InterferenceMatrix.Row>>generate(ArrayList::new).limit(sectors).toList();
   }
 
@@ -39,7 +39,7 @@ final class MatrixBlend {
     workers.forEach(
         (rows.length + VICTIMS_PER_JOB - 1) / VICTIMS_PER_JOB,
         job -> {
-          float[] dense = new float[rows.length * reach];
+          float[] dense = new float[rows.length * width];
           BitSet sources = new BitSet();
           for (int victim = job * VICTIMS_PER_JOB;
               victim < Math.min(rows.length, (job + 1) * VICTIMS_PER_JOB);
@@ -49,14 +49,14 @@ final class MatrixBlend {
             rows[victim] = gather(victim, dense, sources);
           }
         });
-    return new InterferenceMatrix(rows, reach);
+    return new InterferenceMatrix(rows, earlier.reach, earlier.weights);
   }
 
   private void scatter(InterferenceMatrix.Row row, float factor, float[] dense, BitSet sources) {
     for (int k = 0; k < row.others.length; k++) {
       sources.set(row.others[k]);
-      for (int d = 0; d < reach; d++) {
-        dense[row.others[k] * reach + d] += factor * row.erlangs[k * reach + d];
+      for (int d = 0; d < width; d++) {
+        dense[row.others[k] * width + d] += factor * row.erlangs[k * width + d];
       }
     }
   }
@@ -65,16 +65,16 @@ final class MatrixBlend {
   private InterferenceMatrix.Row gather(int victim, float[] dense, BitSet sources) {
     double least =
         FieldTuning.NEGLIGIBLE_ENTRY
-            * sources.stream().mapToDouble(source -> dense[source * reach]).sum();
+            * sources.stream().mapToDouble(source -> dense[source * width]).sum();
     int[] kept =
         sources.stream()
-            .filter(source -> source == victim || dense[source * reach] > least)
+            .filter(source -> source == victim || dense[source * width] > least)
             .toArray();
-    float[] erlangs = new float[kept.length * reach];
+    float[] erlangs = new float[kept.length * width];
     for (int k = 0; k < kept.length; k++) {
-      System.arraycopy(dense, kept[k] * reach, erlangs, k * reach, reach);
+      System.arraycopy(dense, kept[k] * width, erlangs, k * width, width);
     }
-    sources.stream().forEach(source -> Arrays.fill(dense, source * reach, (source + 1) * reach, 0));
+    sources.stream().forEach(source -> Arrays.fill(dense, source * width, (source + 1) * width, 0));
     sources.clear();
     return new InterferenceMatrix.Row(kept, erlangs);
   }

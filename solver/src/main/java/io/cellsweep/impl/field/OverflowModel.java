@@ -64,8 +64,12 @@ final class OverflowModel {
                 Math.max(
                     0,
                     blockedErlangs[j] - FieldTuning.AVOIDABLE_BLOCKED_PER_CIRCUIT * circuits[j]));
-    double carried = Indices.sum(circuits.length, j -> offeredErlangs[j] * (1 - blocking[j]));
+    double carried = Indices.sum(circuits.length, this::carriedErlangs);
     return Math.max(0, failedErlangs - swamped) + PriceTuning.LEAST_FAILURE_RATE * carried;
+  }
+
+  double carriedErlangs(int sector) {
+    return offeredErlangs[sector] * (1 - blocking[sector]);
   }
 
   /** Moves some rounds towards the fixed point for a plan's numbers of carriers. */

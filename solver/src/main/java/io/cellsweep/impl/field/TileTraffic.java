@@ -53,9 +53,7 @@ final class TileTraffic {
     scale(erlangs, 1 - weight);
     scale(interfered, 1 - weight);
     Caller caller = new Caller(tile);
-    MarginalInterference marginal =
-        new MarginalInterference(
-            tile, caller, survey.channels(), survey.reach(), survey.exceedance());
+    MarginalInterference marginal = new MarginalInterference(tile, caller, survey);
     double spacing = tile.erlangs() / places;
     double next = spacing * rng.nextDouble();
     double east = rng.nextDouble();
@@ -99,13 +97,13 @@ final class TileTraffic {
     int[] homes = lists.sectors(list);
     double reaching = 1;
     for (int rank = 0; rank < homes.length; rank++) {
-      int[] held = survey.channels()[homes[rank]];
-      if (marginal.call(caller.homes[rank], held[rng.nextInt(held.length)])) {
-        interfered[list * DEPTH + rank] += (float) own;
-      }
-      // A call is measured with the chance that this home carries it.
-      if (rng.nextDouble() < reaching * (1 - survey.blocking()[homes[rank]])) {
-        marginal.measure(own);
+      interfered[list * DEPTH + rank] += (float) (own * marginal.call(caller.homes[rank], rng));
+      // Overflow is light but often interfered, so its calls are measured more often than they
+      // occur, at less weight.
+      double carried = reaching * (1 - survey.blocking()[homes[rank]]);
+      double chance = Math.min(1, FieldTuning.OVERFLOW_OVERSAMPLING * carried);
+      if (rng.nextDouble() < chance) {
+        marginal.measure(own * carried / chance);
       }
       reaching *= survey.blocking()[homes[rank]];
     }

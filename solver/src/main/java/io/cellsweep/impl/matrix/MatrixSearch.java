@@ -65,7 +65,11 @@ public final class MatrixSearch {
                 carriers);
     return problem.layers().bsics().isEmpty()
         ? plan
-        : BsicSearch.assign(problem, BcchChoice.choose(problem, plan), context.workers(), rng);
+        : BsicSearch.assign(
+            problem,
+            problem.measure().isLive() ? plan : BcchChoice.choose(problem, plan),
+            context.workers(),
+            rng);
   }
 
   private MatrixPlan searchWithPrices(

@@ -4,6 +4,7 @@ import io.cellsweep.impl.engine.Budget;
 import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
+import io.cellsweep.matrix.Circuits;
 import io.cellsweep.matrix.GsmCell;
 import io.cellsweep.matrix.MatrixChecker;
 import io.cellsweep.matrix.MatrixPlan;
@@ -41,6 +42,9 @@ public final class ProblemGraph {
   /** By cell: the most carriers that it can have in this run. */
   private final int[] most;
 
+  /** By cell: how often its TCHs send. */
+  private final double[] activity;
+
   private final InterferenceGraph graph;
 
   /** {@code start} has a slot for each carrier that a cell starts with. */
@@ -53,6 +57,8 @@ public final class ProblemGraph {
     int cells = problem.cells().size();
     firstNode = new int[cells + 1];
     most = new int[cells];
+    activity = new double[cells];
+    Arrays.setAll(activity, k -> problem.measure().activity(problem.cells().get(k), count(k)));
     InterferenceGraph.Builder builder =
         new InterferenceGraph.Builder(
             problem.channels().get(problem.channels().size() - 1) - lowest + 1);
@@ -66,7 +72,7 @@ public final class ProblemGraph {
     builder.limitRetunes(
         prices.retune(), Math.max(0, problem.mostRetunes().orElse(Integer.MAX_VALUE) - forced));
     BitSet split = new BitSet();
-    split.set(0, cells, problem.layers().differ());
+    split.set(0, cells, problem.layers().differ() || problem.measure().isLive());
     for (Relation relation : problem.relations()) {
       if (problem.separations().tellsLayersApart(relation)) {
         split.set(relation.from());
@@ -78,7 +84,7 @@ public final class ProblemGraph {
             ? Optional.empty()
             : Optional.of(MatrixChecker.check(problem, start));
     for (int k = 0; k < cells; k++) {
-      addCell(builder, k, split.get(k), atStart.isPresent() ? atStart.get().sufferedBy(k) : 0);
+      addCell(builder, k, split.get(k), atStart.isPresent() ? spread(atStart.get(), k) : 0);
     }
     addEdges(builder);
     graph = builder.build();
@@ -96,7 +102,8 @@ public final class ProblemGraph {
   }
 
   /** Makes little more than the changes that pay at once, each against the price of a retune. */
-  MatrixPlan searchAtPrices(Budget budget, Workers workers, Rng rng, Observer.Progress listener) {
+  public MatrixPlan searchAtPrices(
+      Budget budget, Workers workers, Rng rng, Observer.Progress listener) {
     return toPlan(new AssignmentSearch(graph, workers, rng, listener).searchAtPrices(budget));
   }
 
@@ -153,9 +160,33 @@ public final class ProblemGraph {
     for (int off = 0; off < costs.length; off++) {
       int before = most[k] - off;
       costs[off] =
-          prices.byCount().of(k, before - 1) - prices.byCount().of(k, before) + suffered / count(k);
+          prices.byCount().of(k, before - 1)
+              - prices.byCount().of(k, before)
+              + suffered * movedShare(k, before);
     }
     return costs;
+  }
+
+  /** Returns the interference that spreads over a cell's other carriers when it loses one. */
+  private double spread(MatrixVerdict verdict, int k) {
+    return problem.measure().isLive() ? verdict.onTchsOf(k) : verdict.sufferedBy(k);
+  }
+
+  /** Returns the share of that which the other carriers take on when one of {@code before} goes. */
+  private double movedShare(int k, int before) {
+    if (!problem.measure().isLive()) {
+      return 1.0 / count(k);
+    }
+    Circuits circuits = problem.measure().circuits().orElseThrow();
+    double atStart = (count(k) - 1) * circuits.shareOfTrafficCarrier(count(k));
+    if (atStart <= 0) {
+      return 0;
+    }
+    double each = circuits.shareOfTrafficCarrier(count(k));
+    double growth =
+        (before - 2) * (circuits.shareOfTrafficCarrier(before - 1) - each)
+            - (before - 1) * (circuits.shareOfTrafficCarrier(before) - each);
+    return growth / atStart;
   }
 
   private void addEdges(InterferenceGraph.Builder builder) {
@@ -185,8 +216,8 @@ public final class ProblemGraph {
           relation.to(),
           (first, second) ->
               Math.max(intolerable, separations.of(relation, first == 0, second == 0)),
-          measure.ofPair(relation.coChannel(), count(relation.from())),
-          measure.ofPair(relation.adjacent(), count(relation.from())));
+          relation.coChannel(),
+          relation.adjacent());
     }
   }
 
@@ -200,14 +231,16 @@ public final class ProblemGraph {
       double adjacent) {
     for (int a = firstNode[from]; a < firstNode[from + 1]; a++) {
       for (int b = firstNode[to]; b < firstNode[to + 1]; b++) {
+        boolean fromBcch = a == firstNode[from];
+        boolean toBcch = b == firstNode[to];
         double weight =
-            a == firstNode[from] || b == firstNode[to] ? problem.layers().bcchWeight() : 1;
+            (fromBcch || toBcch ? problem.layers().bcchWeight() : 1) * (toBcch ? 1 : activity[to]);
         builder.join(
             a,
             b,
             separation.applyAsInt(a - firstNode[from], b - firstNode[to]),
-            weight * coChannel,
-            weight * adjacent);
+            weight * problem.measure().ofPair(coChannel, count(from), fromBcch),
+            weight * problem.measure().ofPair(adjacent, count(from), fromBcch));
       }
     }
   }

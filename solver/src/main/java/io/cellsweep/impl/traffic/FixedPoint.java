@@ -37,6 +37,10 @@ public final class FixedPoint {
     Arrays.setAll(blocking, j -> ErlangB.blocking(circuits[j], offeredErlangs[j]));
   }
 
+  public double carriedErlangs(int sector) {
+    return offeredErlangs[sector] * (1 - blocking[sector]);
+  }
+
   /** Returns the chance that all of {@code homes} are full. */
   public double blockingOf(int[] homes) {
     double product = 1;

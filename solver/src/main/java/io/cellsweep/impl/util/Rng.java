@@ -25,6 +25,11 @@ public final class Rng {
     return z ^ (z >>> 31);
   }
 
+  /** Returns the uniform number in {@code [0, 1)} that belongs to a key. */
+  public static double uniform(long key) {
+    return (mix(key) >>> 11) * 0x1.0p-53;
+  }
+
   /** Returns a generator whose sequence is unrelated to the rest of this one's. */
   public Rng split() {
     return new Rng(nextLong());

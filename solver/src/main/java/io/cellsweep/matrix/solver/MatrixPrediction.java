@@ -5,7 +5,6 @@ import io.cellsweep.impl.engine.Observer;
 import io.cellsweep.impl.engine.SearchContext;
 import io.cellsweep.impl.engine.Stopwatch;
 import io.cellsweep.impl.field.FieldSearch;
-import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Require;
 import io.cellsweep.impl.util.Workers;
 import io.cellsweep.matrix.Demand;
@@ -50,14 +49,7 @@ public final class MatrixPrediction {
                   workers,
                   new Stopwatch(options.timeLimit(), options.stopSignal())),
               new Observer(options.progress()::onProgress));
-      int[][] channels = search.search();
-      if (search.keepsRules(channels)) {
-        channels =
-            search.loadable(channels).stream()
-                .map(setup -> Indices.toArray(setup.channels()))
-                .toArray(int[][]::new);
-      }
-      MatrixProblem problem = search.surveyed(channels);
+      MatrixProblem problem = search.surveyed(search.search());
       List<GsmCell> cells = new ArrayList<>();
       for (GsmCell cell : problem.cells()) {
         int carriers = cell.demand().most();

@@ -62,6 +62,13 @@ public final class Caller {
     Arrays.setAll(medianMw, slot -> Decibels.toRatio(dbm[slot]));
   }
 
+  /** Goes back to a place in a patch whose {@link #medianMw} was kept. */
+  public void returnTo(Patch where, double[] keptMw) {
+    patch = where;
+    sensitivityMw = where.sensitivityMw();
+    System.arraycopy(keptMw, 0, medianMw, 0, medianMw.length);
+  }
+
   /** Draws the shadowing that belongs to a key, and chooses the homes. */
   public void draw(long key) {
     double common = field.fading.common(key);
@@ -73,7 +80,7 @@ public final class Caller {
       siteFactor[s] = factor;
       for (int slot = tile.firstSlot[s], end = tile.firstSlot[s + 1]; slot < end; slot++) {
         milliwatts[slot] = factor * medianMw[slot];
-        if (milliwatts[slot] > weakest) {
+        if (milliwatts[slot] > weakest && isHeard(slot, common * milliwatts[slot])) {
           weakest = Math.max(weakest, insertHome(slot));
         }
       }
@@ -81,6 +88,11 @@ public final class Caller {
     while (homeCount > 1 && milliwatts[homes[homeCount - 1]] < windowFloor()) {
       homeCount--;
     }
+  }
+
+  /** Returns whether a sector hears a caller who receives this much from it. */
+  boolean isHeard(int slot, double receivedMw) {
+    return receivedMw >= ROUNDING * field.masts.get(tile.sectors[slot]).uplinkMw();
   }
 
   /** Returns the power that a further home must exceed. */

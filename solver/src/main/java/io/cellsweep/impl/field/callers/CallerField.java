@@ -1,5 +1,6 @@
 package io.cellsweep.impl.field.callers;
 
+import io.cellsweep.matrix.Circuits;
 import java.util.List;
 
 /**
@@ -7,8 +8,11 @@ import java.util.List;
  * times terminals.
  */
 public final class CallerField {
-  /** Where a sector stands, and the number of its site. */
-  public record Mast(double xKm, double yKm, int site) {}
+  /**
+   * Where a sector stands, and the number of its site. It hears only callers who receive at least
+   * {@code uplinkMw} from it.
+   */
+  public record Mast(double xKm, double yKm, int site, double uplinkMw) {}
 
   /**
    * How a phone chooses and hears.
@@ -24,6 +28,7 @@ public final class CallerField {
   public final List<Patch> terminals;
   public final Fading fading;
   public final Receiver receiver;
+  public final Circuits circuits;
   public final int channelCount;
 
   /** By distance in channels; none leaks past its end. */
@@ -37,6 +42,7 @@ public final class CallerField {
       MedianPower median,
       Fading fading,
       Receiver receiver,
+      Circuits circuits,
       int channelCount,
       double[] leakage) {
     this.masts = masts;
@@ -44,6 +50,7 @@ public final class CallerField {
     this.median = median;
     this.fading = fading;
     this.receiver = receiver;
+    this.circuits = circuits;
     this.channelCount = channelCount;
     this.leakage = leakage;
   }
@@ -58,9 +65,14 @@ public final class CallerField {
     return median.isOverTerrain();
   }
 
-  /** Returns whether two callers of a patch can hear different powers. */
+  /** Returns whether two callers of a patch can fare differently. */
   public boolean varies(Patch patch) {
-    return fading.isRandom || patch.sideKm() > 0;
+    return variesAtOnePlace() || patch.sideKm() > 0;
+  }
+
+  /** Returns whether two callers at the same place can fare differently. */
+  boolean variesAtOnePlace() {
+    return fading.isRandom || circuits.isLive();
   }
 
   /** Adds a carrier's power to what each channel receives. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sample of all callers under a plan, in independent batches. Every batch has callers in every
@@ -35,23 +36,78 @@ public final class CallerSample {
   }
 
   public final CallerField field;
+
+  /** By sector. */
+  public final int[][] channels;
+
+  public final int[] circuits;
+
+  /** How many traffic carriers send at once in this sample, on average. */
+  public final double meanSending;
+
   private final TileSample[] tiles;
 
   /** All tiles' lists of homes, one tile after another. */
   private final int[][] lists;
 
-  /** The same seed gives the same callers under any plan that has the same sectors on air. */
-  public CallerSample(
-      CallerField field, int[][] channels, int callers, long seed, Workers workers) {
-    this.field = field;
+  /**
+   * Draws callers. The same seed gives the same callers under any plan that has the same sectors on
+   * air. In a live network a smaller sample comes first, to find how much each sector carries.
+   *
+   * @param channels by sector, with the control carrier first
+   * @param loadScale the multiple of the traffic that the carriers' activity follows
+   */
+  public static CallerSample draw(
+      CallerField field,
+      int[][] channels,
+      double loadScale,
+      int callers,
+      long seed,
+      Workers workers) {
     List<Tile> cut = TileSample.tiles(field, field.terminals, channels, workers);
+    Transmitters air = transmitters(field, cut, channels, loadScale, callers, seed, workers);
+    return new CallerSample(field, cut, channels, air, callers, seed, workers);
+  }
+
+  /** Returns who sends under a plan, by a sample of about a quarter of these callers. */
+  public static Transmitters transmitters(
+      CallerField field,
+      List<Tile> cut,
+      int[][] channels,
+      double loadScale,
+      int callers,
+      long seed,
+      Workers workers) {
+    if (!field.circuits.isLive()) {
+      return new Transmitters(field.circuits, channels, sector -> 0);
+    }
+    FixedPoint traffic =
+        new CallerSample(field, cut, channels, null, callers / 4, ~seed, workers)
+            .overflow(NONE, loadScale);
+    return new Transmitters(field.circuits, channels, traffic::carriedErlangs);
+  }
+
+  private CallerSample(
+      CallerField field,
+      List<Tile> cut,
+      int[][] channels,
+      @Nullable Transmitters air,
+      int callers,
+      long seed,
+      Workers workers) {
+    this.field = field;
+    this.channels = channels;
+    circuits = Arrays.stream(channels).mapToInt(held -> field.circuits.of(held.length)).toArray();
+    meanSending = air == null ? 0 : air.meanSending();
     int patches = cut.stream().mapToInt(tile -> tile.patches.size()).sum();
     int mostDraws =
         field.isOverTerrain()
             ? Math.max(MOST_DRAWS, Math.min(MOST_DRAWS_OVER_TERRAIN, callers / ENOUGH_PLACES))
             : MOST_DRAWS;
     int draws =
-        field.fading.isRandom ? Math.max(1, Math.min(mostDraws, callers / BATCHES / patches)) : 1;
+        field.variesAtOnePlace()
+            ? Math.max(1, Math.min(mostDraws, callers / BATCHES / patches))
+            : 1;
     double erlangs = cut.stream().mapToDouble(Tile::erlangs).sum();
     double placesInAll = (double) callers / BATCHES / draws;
     Function<Patch, TileSample.Quota> quota =
@@ -60,18 +116,14 @@ public final class CallerSample {
           double places = varies ? Math.rint(placesInAll * (patch.erlangs() / erlangs)) : 1;
           return new TileSample.Quota(BATCHES * (int) Math.max(1, places), draws);
         };
-    Rng rng = new Rng(seed);
-    Rng[] rngs = rng.split(cut.size());
+    Rng[] rngs = new Rng(seed).split(cut.size());
     tiles = new TileSample[cut.size()];
     workers.forEach(
         tiles.length,
-        k ->
-            tiles[k] =
-                new TileSample(
-                    cut.get(k),
-                    channels,
-                    cut.get(k).patches.stream().map(quota).toList(),
-                    rngs[k]));
+        k -> {
+          List<TileSample.Quota> quotas = cut.get(k).patches.stream().map(quota).toList();
+          tiles[k] = new TileSample(cut.get(k), air, quotas, rngs[k]);
+        });
     lists =
         Arrays.stream(tiles)
             .flatMap(tile -> IntStream.range(0, tile.lists.size()).mapToObj(tile.lists::sectors))
@@ -83,7 +135,7 @@ public final class CallerSample {
   }
 
   /** Solves the overflow between sectors, for all batches but one and a multiple of the traffic. */
-  public FixedPoint overflow(int[] circuits, int leftOut, double loadScale) {
+  public FixedPoint overflow(int leftOut, double loadScale) {
     double[] erlangs = new double[lists.length];
     int offset = 0;
     for (TileSample tile : tiles) {

@@ -18,7 +18,12 @@ public final class LossTable {
     UNCOVERED,
     BLOCKED,
     INTERFERED,
-    FAILED
+    FAILED,
+    /**
+     * What fails if a call that is interfered may try a second circuit. It is kept for the network
+     * only.
+     */
+    FAILED_WITH_TWO_TRIES
   }
 
   public final FixedPoint overflow;
@@ -28,6 +33,7 @@ public final class LossTable {
   private final double[] uncovered;
   private final double[] blocked;
   private final double[] interfered;
+  private double interferedTwice;
 
   /**
    * By row: the traffic of its heaviest random caller, which is the finest that the sample can
@@ -36,10 +42,10 @@ public final class LossTable {
   private final double[] grain;
 
   /** Evaluates all batches but one, at a multiple of the traffic. */
-  public LossTable(CallerSample sample, int[] circuits, int leftOut, double loadScale) {
+  public LossTable(CallerSample sample, int leftOut, double loadScale) {
     this.sample = sample;
-    sectors = circuits.length;
-    overflow = sample.overflow(circuits, leftOut, loadScale);
+    sectors = sample.circuits.length;
+    overflow = sample.overflow(leftOut, loadScale);
     offered = new double[1 + sectors + sample.field.terminals.size()];
     uncovered = new double[offered.length];
     blocked = new double[offered.length];
@@ -51,6 +57,16 @@ public final class LossTable {
       column[networkRow()] = Arrays.stream(column, terminalRow(0), column.length).sum();
     }
     grain[networkRow()] = Arrays.stream(grain).max().orElse(0);
+  }
+
+  /** Evaluates the whole sample at the traffic as given. */
+  public LossTable(CallerSample sample) {
+    this(sample, CallerSample.NONE, 1);
+  }
+
+  /** Returns a figure of the whole network. */
+  public double total(Kind kind) {
+    return erlangs(networkRow(), kind);
   }
 
   private void add(TileSample tile, Patch patch, int caller, double erlangs) {
@@ -67,6 +83,7 @@ public final class LossTable {
     for (int rank = 0; rank < homes.length; rank++) {
       double spoilt =
           reaching * (1 - overflow.blocking[homes[rank]]) * tile.interferedShare(caller, rank);
+      interferedTwice += spoilt * tile.interferedShare(caller, rank);
       interfered[row] += spoilt;
       interfered[sectorRow(homes[rank])] += spoilt;
       reaching *= overflow.blocking[homes[rank]];
@@ -101,6 +118,7 @@ public final class LossTable {
       case BLOCKED -> blocked[row];
       case INTERFERED -> interfered[row];
       case FAILED -> blocked[row] + interfered[row];
+      case FAILED_WITH_TWO_TRIES -> blocked[networkRow()] + interferedTwice;
     };
   }
 

@@ -30,7 +30,7 @@ public final class PixelSample {
       CallerField field,
       Map<Patch, Integer> pixels,
       int count,
-      int[][] channels,
+      Transmitters air,
       double[] blocking,
       Workers workers) {
     bestServer = new int[count];
@@ -43,40 +43,49 @@ public final class PixelSample {
     List<Tile> tiles =
         pixels.isEmpty()
             ? List.of()
-            : TileSample.tiles(field, List.copyOf(pixels.keySet()), channels, workers);
+            : TileSample.tiles(field, List.copyOf(pixels.keySet()), air.channels, workers);
     workers.forEach(
         tiles.size(),
         k -> {
           Tile tile = tiles.get(k);
           Caller caller = new Caller(tile);
-          Reception reception = new Reception(tile, caller, channels);
+          Reception reception = new Reception(tile, caller, air);
           for (Patch point : tile.patches) {
             caller.standIn(point, 0, 0);
             int pixel = Objects.requireNonNull(pixels.get(point));
             takeMedian(pixel, tile, caller, point);
-            draw(pixel, tile, caller, reception, blocking);
+            draw(pixel, tile, caller, air, reception, blocking);
           }
         });
   }
 
   private void takeMedian(int pixel, Tile tile, Caller caller, Patch point) {
     double strongest = 0;
+    double serving = Caller.ROUNDING * point.sensitivityMw();
     for (int slot = 0; slot < tile.sectors.length; slot++) {
-      if (caller.medianMw[slot] > strongest) {
-        strongest = caller.medianMw[slot];
-        bestServer[pixel] =
-            strongest > Caller.ROUNDING * point.sensitivityMw() ? tile.sectors[slot] : -1;
+      double milliwatts = caller.medianMw[slot];
+      strongest = Math.max(strongest, milliwatts);
+      if (milliwatts > serving && caller.isHeard(slot, milliwatts)) {
+        serving = milliwatts;
+        bestServer[pixel] = tile.sectors[slot];
       }
     }
     signalDbm[pixel] = strongest > 0 ? Decibels.fromRatio(strongest) : Double.NaN;
   }
 
-  private void draw(int pixel, Tile tile, Caller caller, Reception reception, double[] blocking) {
-    int draws = tile.field.fading.isRandom ? DRAWS : 1;
+  private void draw(
+      int pixel,
+      Tile tile,
+      Caller caller,
+      Transmitters air,
+      Reception reception,
+      double[] blocking) {
+    int draws = tile.field.variesAtOnePlace() ? DRAWS : 1;
     Rng rng = new Rng(pixel);
     for (int draw = 0; draw < draws; draw++) {
-      caller.draw(rng.nextLong());
-      reception.listen();
+      long key = rng.nextLong();
+      caller.draw(key);
+      reception.listen(air.at(key));
       double reaching = caller.homeCount > 0 ? 1.0 / draws : 0;
       covered[pixel] += reaching;
       for (int rank = 0; rank < caller.homeCount; rank++) {

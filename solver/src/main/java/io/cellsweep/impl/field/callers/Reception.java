@@ -1,70 +1,104 @@
 package io.cellsweep.impl.field.callers;
 
+import io.cellsweep.matrix.Circuits;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/**
- * Tells on which carriers of its homes a caller misses the C/I threshold, with every carrier on
- * air.
- */
-final class Reception {
+/** Tells on which carriers of its homes a caller misses the C/I threshold, at one moment. */
+public final class Reception {
   /** The culprit where noise, or the sum of the far sectors, is stronger than any one carrier. */
   static final int NOISE = -1;
 
   private final Tile tile;
   private final Caller caller;
   private final int[][] channels;
+  private final Circuits circuits;
+  private final boolean isLive;
   private final double[] leakage;
   private final double[] farMw;
 
-  /** By channel: the slots that hold it. */
+  /** By channel: the slots that hold it, and which of their sector's carriers it is. */
   private final int[][] holders;
 
-  /** By channel: the power of all its holders, or NaN until it is needed. */
+  private final int[][] carriers;
+
+  /** By channel: the power of all its holders that send, or NaN until it is needed. */
   private final double[] coChannelMw;
 
   private final int[] failing;
   private int failingCount;
+  private Transmitters.Moment moment = (sector, carrier) -> 1;
 
-  Reception(Tile tile, Caller caller, int[][] channels) {
+  public Reception(Tile tile, Caller caller, Transmitters air) {
     this.tile = tile;
     this.caller = caller;
-    this.channels = channels;
+    channels = air.channels;
+    circuits = tile.field.circuits;
+    isLive = circuits.isLive();
     leakage = tile.field.leakage;
-    farMw = tile.farMilliwatts(channels);
-    IntStream.Builder[] slots = new IntStream.Builder[tile.field.channelCount];
-    Arrays.setAll(slots, channel -> IntStream.builder());
-    for (int slot = 0; slot < tile.sectors.length; slot++) {
-      for (int channel : channels[tile.sectors[slot]]) {
-        slots[channel].add(slot);
+    farMw = tile.farMilliwatts(air);
+    int[] count = new int[tile.field.channelCount];
+    for (int sector : tile.sectors) {
+      for (int channel : channels[sector]) {
+        count[channel]++;
       }
     }
-    holders = Arrays.stream(slots).map(builder -> builder.build().toArray()).toArray(int[][]::new);
+    holders = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+    carriers = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+    Arrays.fill(count, 0);
+    for (int slot = 0; slot < tile.sectors.length; slot++) {
+      int[] held = channels[tile.sectors[slot]];
+      for (int k = 0; k < held.length; k++) {
+        holders[held[k]][count[held[k]]] = slot;
+        carriers[held[k]][count[held[k]]++] = k;
+      }
+    }
     coChannelMw = new double[holders.length];
     failing = new int[holders.length];
   }
 
   /** Call after the caller has drawn. */
-  void listen() {
+  public void listen(Transmitters.Moment now) {
+    moment = now;
     Arrays.fill(coChannelMw, Double.NaN);
   }
 
-  /** Returns the share of a home's carriers on which a call would be interfered. */
+  /**
+   * Returns the chance that a call at a home is interfered. At full load that is the share of its
+   * carriers that miss the threshold. In a live network it is the share of its circuits, or 1 if
+   * the control carrier misses, since no call can then be set up.
+   */
   double interferedShare(int slot) {
     int[] held = channels[tile.sectors[slot]];
-    double wanted = caller.milliwatts[slot];
-    double bearable = wanted / tile.field.receiver.cirRatio() / Caller.ROUNDING;
     failingCount = 0;
-    for (int channel : held) {
-      double unwanted = caller.noiseMw + farMw[channel] + (coChannel(channel) - wanted);
-      for (int d = 1; d < leakage.length; d++) {
-        unwanted += leakage[d] * (coChannel(channel - d) + coChannel(channel + d));
-      }
-      if (unwanted > bearable) {
-        failing[failingCount++] = channel;
+    int failingCircuits = 0;
+    for (int carrier = 0; carrier < held.length; carrier++) {
+      if (misses(slot, carrier)) {
+        failing[failingCount++] = held[carrier];
+        if (carrier == 0 && isLive) {
+          return 1;
+        }
+        failingCircuits += circuits.onCarrier(held.length, carrier);
       }
     }
-    return (double) failingCount / held.length;
+    return isLive
+        ? (double) failingCircuits / Math.max(1, circuits.of(held.length))
+        : (double) failingCount / held.length;
+  }
+
+  /** Returns whether one of a home's carriers misses the threshold. */
+  public boolean misses(int slot, int carrier) {
+    int channel = channels[tile.sectors[slot]][carrier];
+    double wanted = caller.milliwatts[slot];
+    double others = coChannel(channel) - sending(slot, carrier) * wanted;
+    double unwanted = caller.noiseMw + farMw[channel] + others;
+    for (int d = 1; d < leakage.length; d++) {
+      unwanted += leakage[d] * (coChannel(channel - d) + coChannel(channel + d));
+    }
+    return unwanted > wanted / tile.field.receiver.cirRatio() / Caller.ROUNDING;
+  }
+
+  private int sending(int slot, int carrier) {
+    return isLive ? moment.sending(tile.sectors[slot], carrier) : 1;
   }
 
   private double coChannel(int channel) {
@@ -72,9 +106,10 @@ final class Reception {
       return 0;
     }
     if (Double.isNaN(coChannelMw[channel])) {
+      int[] slots = holders[channel];
       double sum = 0;
-      for (int slot : holders[channel]) {
-        sum += caller.milliwatts[slot];
+      for (int k = 0; k < slots.length; k++) {
+        sum += sending(slots[k], carriers[channel][k]) * caller.milliwatts[slots[k]];
       }
       coChannelMw[channel] = sum;
     }
@@ -91,9 +126,12 @@ final class Reception {
     int culprit = NOISE;
     int last = Math.min(holders.length - 1, channel + leakage.length - 1);
     for (int other = Math.max(0, channel - leakage.length + 1); other <= last; other++) {
-      for (int holder : holders[other]) {
+      for (int k = 0; k < holders[other].length; k++) {
+        int holder = holders[other][k];
         double milliwatts = caller.milliwatts[holder] * leakage[Math.abs(other - channel)];
-        if (milliwatts > most && (holder != slot || other != channel)) {
+        if (milliwatts > most
+            && (holder != slot || other != channel)
+            && sending(holder, carriers[other][k]) > 0) {
           most = milliwatts;
           culprit = tile.sectors[holder];
         }

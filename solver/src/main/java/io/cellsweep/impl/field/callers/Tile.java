@@ -50,7 +50,7 @@ public final class Tile {
   }
 
   /** Returns by channel the mean interference from the far sectors, at the tile's centre. */
-  public double[] farMilliwatts(int[][] channels) {
+  public double[] farMilliwatts(Transmitters air) {
     double[] received = new double[field.channelCount];
     if (onAir.length == sectors.length) {
       return received;
@@ -62,8 +62,9 @@ public final class Tile {
     double[] coChannel = new double[received.length];
     for (int k = 0; k < onAir.length; k++) {
       double milliwatts = near.get(onAir[k]) ? 0 : field.fading.siteMean * Decibels.toRatio(dbm[k]);
-      for (int channel : channels[onAir[k]]) {
-        coChannel[channel] += milliwatts;
+      int[] held = air.channels[onAir[k]];
+      for (int carrier = 0; carrier < held.length; carrier++) {
+        coChannel[held[carrier]] += milliwatts * air.activity(onAir[k], carrier);
       }
     }
     for (int channel = 0; channel < received.length; channel++) {

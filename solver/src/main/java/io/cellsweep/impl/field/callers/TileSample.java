@@ -4,6 +4,7 @@ import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
 import io.cellsweep.impl.util.Workers;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random callers of one tile under a plan: the homes of each, and its chance of interference at
@@ -44,7 +45,8 @@ public final class TileSample {
   private final int[] culprit;
   private final int maxHomes;
 
-  public TileSample(Tile tile, int[][] channels, List<Quota> quotas, Rng rng) {
+  /** Without transmitters it finds the homes only, which is faster. */
+  public TileSample(Tile tile, @Nullable Transmitters air, List<Quota> quotas, Rng rng) {
     this.tile = tile;
     this.quotas = quotas;
     maxHomes = tile.field.receiver.maxHomes();
@@ -54,14 +56,20 @@ public final class TileSample {
     interfered = new float[list.length * maxHomes];
     culprit = new int[interfered.length];
     Caller caller = new Caller(tile);
-    Reception reception = new Reception(tile, caller, channels);
+    Reception reception = air == null ? null : new Reception(tile, caller, air);
     for (int p = 0, next = 0; p < firstCaller.length; p++) {
       firstCaller[p] = next;
       for (int place = 0; place < quotas.get(p).places(); place++) {
         caller.standIn(tile.patches.get(p), rng.nextDouble(), rng.nextDouble());
         for (int draw = 0; draw < quotas.get(p).draws(); draw++) {
-          caller.draw(rng.nextLong());
-          record(next++, caller, reception);
+          long key = rng.nextLong();
+          caller.draw(key);
+          list[next] = lists.numberOf(caller);
+          if (air != null && reception != null) {
+            reception.listen(air.at(key));
+            record(next, caller, reception);
+          }
+          next++;
         }
       }
     }
@@ -79,8 +87,7 @@ public final class TileSample {
   }
 
   private void record(int number, Caller caller, Reception reception) {
-    list[number] = lists.numberOf(caller);
-    reception.listen();
+
     for (int rank = 0; rank < caller.homeCount; rank++) {
       double share = reception.interferedShare(caller.homes[rank]);
       interfered[number * maxHomes + rank] = (float) share;

@@ -114,8 +114,14 @@ public final class CarrierAnnealer {
     boolean countsAreFree =
         Arrays.stream(state.region.sectors).anyMatch(j -> rules.least[j] < rules.most[j]);
     SimulatedAnnealing annealing = new SimulatedAnnealing(state, acceptor);
-    annealing.add(moves::retune, CarrierTuning.RETUNE_SHARE);
+    double control =
+        (double) state.count.length / Math.max(state.count.length, IntStream.of(state.count).sum());
+    annealing.add(moves::retuneControl, CarrierTuning.RETUNE_SHARE * control);
+    annealing.add(moves::retuneTraffic, CarrierTuning.RETUNE_SHARE * (1 - control));
     annealing.add(moves::swap, CarrierTuning.SWAP_SHARE);
+    // Even where roles are alike, a carrier must become a traffic carrier before it can go.
+    annealing.add(
+        moves::promote, rules.rolesMatter || countsAreFree ? CarrierTuning.PROMOTE_SHARE : 0);
     annealing.add(moves::recount, countsAreFree ? CarrierTuning.RECOUNT_SHARE : 0);
     annealing.add(moves::handOver, countsAreFree ? CarrierTuning.HAND_OVER_SHARE : 0);
     annealing.run(

@@ -4,8 +4,8 @@ import io.cellsweep.impl.engine.Trial;
 import io.cellsweep.impl.util.Rng;
 
 /**
- * The four kinds of change to a region's carriers. Each draws a batch of proposals. Since their
- * costs are read from tables, only those that stay under their thresholds are made and submitted.
+ * The kinds of change to a region's carriers. Each draws a batch of proposals. Since their costs
+ * are read from tables, only those that stay under their thresholds are made and submitted.
  */
 final class CarrierMoves {
   private static final int BATCH = 128;
@@ -38,27 +38,46 @@ final class CarrierMoves {
     return state.held[sector][pick(bits, 28, state.count[sector])];
   }
 
+  private int trafficCarrier(long bits, int sector) {
+    return state.held[sector][1 + pick(bits, 28, state.count[sector] - 1)];
+  }
+
   private int target(long bits) {
     return stride * pick(bits, 10, targets);
   }
 
-  /** Moves a carrier to any channel. */
-  void retune(Trial trial) {
+  /** Moves a control carrier to any channel. */
+  void retuneControl(Trial trial) {
     for (int k = 0; k < BATCH; k++) {
       long bits = rng.nextLong();
       int sector = sector(bits);
       if (state.count[sector] > 0) {
-        int from = carrier(bits, sector);
-        int to = target(bits);
-        double threshold = trial.drawThreshold(bits);
-        if (state.costOfRetuning(sector, from, to) <= threshold) {
-          trial.open(threshold);
-          state.retune(sector, from, to);
-          trial.submit();
-        }
+        retune(trial, bits, sector, Role.CONTROL, state.held[sector][0]);
       }
     }
     state.spend(BATCH);
+  }
+
+  /** Moves a traffic carrier to any channel. */
+  void retuneTraffic(Trial trial) {
+    for (int k = 0; k < BATCH; k++) {
+      long bits = rng.nextLong();
+      int sector = sector(bits);
+      if (state.count[sector] > 1) {
+        retune(trial, bits, sector, Role.TRAFFIC, trafficCarrier(bits, sector));
+      }
+    }
+    state.spend(BATCH);
+  }
+
+  private void retune(Trial trial, long bits, int sector, int role, int from) {
+    int to = target(bits);
+    double threshold = trial.drawThreshold(bits);
+    if (state.costOfRetuning(sector, role, from, to) <= threshold) {
+      trial.open(threshold);
+      state.retune(sector, from, to);
+      trial.submit();
+    }
   }
 
   /** Gives a sector a carrier, or takes one away. */
@@ -68,8 +87,8 @@ final class CarrierMoves {
       int sector = sector(bits);
       double threshold = trial.drawThreshold(bits);
       // Most channels are bad and one carrier is much like another, so additions need more tries.
-      boolean adds = k % CarrierTuning.TRIES_PER_REMOVAL > 0 || state.count[sector] == 0;
-      int channel = adds ? target(bits) : carrier(bits, sector);
+      boolean adds = k % CarrierTuning.TRIES_PER_REMOVAL > 0 || state.count[sector] < 2;
+      int channel = adds ? target(bits) : trafficCarrier(bits, sector);
       if ((adds ? state.costOfAdding(sector, channel) : state.costOfRemoving(sector, channel))
           <= threshold) {
         trial.open(threshold);
@@ -95,13 +114,14 @@ final class CarrierMoves {
         int other = state.held[partner][rng.nextInt(state.count[partner])];
         double threshold = trial.drawThreshold(bits);
         // Each half is costed as if the other's carrier stayed where it is.
+        int role = state.roleOf(sector, own);
+        int otherRole = state.roleOf(partner, other);
         double apart =
-            state.costOfRetuning(sector, own, other) + state.costOfRetuning(partner, other, own);
-        if (apart
-                - 2
-                    * (state.costOfPair(sector, partner, 0)
-                        - state.costOfPair(sector, partner, Math.abs(own - other)))
-            <= threshold) {
+            state.costOfRetuning(sector, role, own, other)
+                + state.costOfRetuning(partner, otherRole, other, own);
+        double met = state.costOfPair(sector, role, partner, otherRole, 0);
+        double kept = state.costOfPair(sector, role, partner, otherRole, Math.abs(own - other));
+        if (apart - 2 * (met - kept) <= threshold) {
           trial.open(threshold);
           state.retune(sector, own, other);
           state.retune(partner, other, own);
@@ -112,18 +132,41 @@ final class CarrierMoves {
     state.spend(3 * BATCH);
   }
 
-  /** Hands a carrier over to a neighbour. */
+  /** Makes a traffic carrier its sector's control carrier. */
+  void promote(Trial trial) {
+    for (int k = 0; k < BATCH; k++) {
+      long bits = rng.nextLong();
+      int sector = sector(bits);
+      if (state.count[sector] > 1) {
+        int channel = trafficCarrier(bits, sector);
+        double threshold = trial.drawThreshold(bits);
+        if (state.costOfPromoting(sector, channel) <= threshold) {
+          trial.open(threshold);
+          state.promote(sector, channel);
+          trial.submit();
+        }
+      }
+    }
+    state.spend(BATCH);
+  }
+
+  /**
+   * Hands a traffic carrier over to a neighbour. The estimate is close, and the trial finds the
+   * exact cost.
+   */
   void handOver(Trial trial) {
     for (int k = 0; k < BATCH; k++) {
       long bits = rng.nextLong();
       int sector = sector(bits);
       int partner = partner(bits, sector);
-      if (state.count[sector] > 0) {
-        int channel = carrier(bits, sector);
+      if (state.count[sector] > 1) {
+        int channel = trafficCarrier(bits, sector);
         double threshold = trial.drawThreshold(bits);
         double removal = state.costOfRemoving(sector, channel);
         if (removal < Double.POSITIVE_INFINITY
-            && removal + state.costOfAdding(partner, channel) - state.costOfMeeting(partner, sector)
+            && removal
+                    + state.costOfAdding(partner, channel)
+                    - state.costOfPair(sector, Role.TRAFFIC, partner, Role.TRAFFIC, 0)
                 <= threshold) {
           trial.open(threshold);
           state.remove(sector, channel);

@@ -10,6 +10,13 @@ public interface CarrierPrices {
 
   double retune();
 
-  /** Returns the price of a pair of carriers that break a spacing. */
+  /**
+   * Returns the price of a pair of carriers that break a spacing. It is multiplied by the larger of
+   * the two sectors' weights.
+   */
   double clash();
+
+  default int clashWeight(int sector) {
+    return 1;
+  }
 }

@@ -2,7 +2,6 @@ package io.cellsweep.impl.field.carriers;
 
 import io.cellsweep.impl.engine.SearchState;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * The carriers of a region as a search works on them. Sectors go by the region's numbers.
@@ -14,10 +13,12 @@ public final class CarrierState implements SearchState {
   /** More retunes than any region can make. */
   static final int NO_LIMIT = Integer.MAX_VALUE / 2;
 
+  // The first two flags are for the control carrier. Shifted left by one, they are for traffic
+  // carriers.
   private static final byte FORBIDDEN = 1;
-  private static final byte PINNED = 2;
   private static final byte ON_AIR = 4;
-  private static final byte HELD = 8;
+  private static final byte PINNED = 16;
+  private static final byte HELD = 32;
   private static final int NO_CHANNEL = -1;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -25,26 +26,22 @@ public final class CarrierState implements SearchState {
   final int channelCount;
   final int[] count;
 
-  /** By sector: its channels, in no order, in the first {@link #count} places. */
+  /**
+   * By sector: its control carrier, and then its traffic carriers in no order, in the first {@link
+   * #count} places.
+   */
   final int[][] held;
 
   private final CarrierRules rules;
-  private final InterferenceTables tables;
+  private final InterferenceTables interference;
+  private final ClashTables clashes;
   private final double[][] costByCount;
   private final double retunePrice;
   private final double clashPrice;
 
-  /** By sector and channel: the flags above, and how many carriers of the site are too close. */
+  /** By sector and channel. */
   private final byte[] flags;
 
-  private final short[] tooClose;
-
-  /**
-   * By sector: the share of its traffic on each carrier, and what its carriers do to each other.
-   */
-  private final float[] share;
-
-  private final double[] selfInterference;
   private final int[] onAirCount;
 
   /** The changes of the open trial, each as sector, channel given up and channel taken. */
@@ -52,7 +49,6 @@ public final class CarrierState implements SearchState {
 
   private int journalSize = -1;
   private int retunesLeft;
-  private int clashes;
   private double cost;
   private double costAtBegin;
   private long steps;
@@ -66,45 +62,56 @@ public final class CarrierState implements SearchState {
     this.region = region;
     rules = region.rules;
     channelCount = rules.channelCount;
-    tables = new InterferenceTables(region, channels);
+    interference = new InterferenceTables(region, channels);
+    clashes = new ClashTables(region, channels, prices);
     retunePrice = prices.retune();
     clashPrice = prices.clash();
     this.retunesLeft = retunesLeft;
     int sectors = region.sectors.length;
     count = new int[sectors];
     held = new int[sectors][];
-    share = new float[sectors];
-    selfInterference = new double[sectors];
     onAirCount = new int[sectors];
     costByCount = new double[sectors][];
     flags = new byte[sectors * channelCount];
-    tooClose = new short[flags.length];
     for (int j = 0; j < sectors; j++) {
       int sector = region.sectors[j];
-      costByCount[j] = prices.byCount(sector, channels[sector].length);
-      held[j] = new int[costByCount[j].length];
+      count[j] = channels[sector].length;
+      costByCount[j] = prices.byCount(sector, count[j]);
+      held[j] = Arrays.copyOf(channels[sector], costByCount[j].length);
       onAirCount[j] = rules.onAir[sector].cardinality();
-      mark(j, rules.forbidden[sector], FORBIDDEN);
-      mark(j, rules.pinned[sector], PINNED);
-      mark(j, rules.onAir[sector], ON_AIR);
-      share[j] = shareOf(channels[sector].length);
-      for (int channel : channels[sector]) {
-        book(j, channel, 1);
+      markRules(j);
+      interference.reweigh(j, held[j], 0, Math.max(1, count[j]));
+      for (int k = 0; k < count[j]; k++) {
+        book(j, Role.at(k), held[j][k], 1);
       }
     }
     steps = 0;
   }
 
-  private void mark(int j, BitSet channels, byte flag) {
-    channels.stream().forEach(channel -> flags[j * channelCount + channel] |= flag);
+  private void markRules(int j) {
+    int sector = region.sectors[j];
+    rules.pinned[sector].stream().forEach(channel -> mark(j, channel, PINNED));
+    rules.forbidden[sector].stream()
+        .forEach(channel -> mark(j, channel, FORBIDDEN | FORBIDDEN << Role.TRAFFIC));
+    rules.layers.notForBcch().forEach(channel -> mark(j, channel, FORBIDDEN));
+    rules.layers.notForTch().forEach(channel -> mark(j, channel, FORBIDDEN << Role.TRAFFIC));
+    for (int channel : rules.onAir[sector].stream().toArray()) {
+      for (int role = 0; role < Role.COUNT; role++) {
+        mark(j, channel, rules.isOnAir(sector, role, channel) ? ON_AIR << role : 0);
+      }
+    }
+  }
+
+  private void mark(int j, int channel, int flag) {
+    flags[j * channelCount + channel] |= (byte) flag;
   }
 
   private boolean is(int j, int channel, int anyOf) {
     return (flags[j * channelCount + channel] & anyOf) != 0;
   }
 
-  private static float shareOf(int carriers) {
-    return 1f / Math.max(1, carriers);
+  int roleOf(int j, int channel) {
+    return count[j] == 0 || held[j][0] == channel ? Role.CONTROL : Role.TRAFFIC;
   }
 
   /** Writes the region's channels into a plan of the whole network. */
@@ -114,91 +121,121 @@ public final class CarrierState implements SearchState {
     }
   }
 
-  /** Returns how many pairs of carriers break a spacing. */
-  public int clashes() {
-    return clashes;
+  /**
+   * Returns the sum over the region's carriers of their clashes. A pair inside the region counts
+   * twice.
+   */
+  int clashes() {
+    int sum = 0;
+    for (int j = 0; j < count.length; j++) {
+      for (int k = 0; k < count[j]; k++) {
+        sum += clashes.ofMoved(j, Role.at(k), held[j][k], held[j][k]);
+      }
+    }
+    return sum;
   }
 
-  double costOfRetuning(int j, int from, int to) {
-    if (is(j, to, FORBIDDEN | HELD) || is(j, from, PINNED)) {
+  /** The carrier keeps its role. */
+  double costOfRetuning(int j, int role, int from, int to) {
+    if (is(j, to, FORBIDDEN << role | HELD) || is(j, from, PINNED)) {
       return NEVER;
     }
-    int distance = Math.abs(from - to);
-    int row = j * channelCount;
-    return share[j] * (tables.suffered[to][j] - tables.suffered[from][j] - entry(j, j, distance))
-        + (tables.caused[to][j] - tables.caused[from][j])
-        + clashPrice
-            * (tooClose[row + to]
-                - (distance < rules.sectorSpacing ? 1 : 0)
-                - (tooClose[row + from] - 1))
+    float erlangs =
+        role == Role.CONTROL
+            ? interference.ofControl(j, to) - interference.ofControl(j, from)
+            : interference.ofMoving(j, from, to, held[j][0]);
+    return erlangs
+        + clashPrice * (clashes.ofMoved(j, role, from, to) - clashes.ofMoved(j, role, from, from))
         + priced(retunesOf(j, from, to));
   }
 
+  /** A sector's first carrier becomes its control carrier, and any other a traffic carrier. */
   double costOfAdding(int j, int channel) {
-    if (is(j, channel, FORBIDDEN | HELD) || count[j] + 1 >= costByCount[j].length) {
+    int role = roleOf(j, channel);
+    if (is(j, channel, FORBIDDEN << role | HELD) || count[j] + 1 >= costByCount[j].length) {
       return NEVER;
     }
-    return costOfRecount(j, 1, channel)
-        + clashPrice * tooClose[j * channelCount + channel]
+    double erlangs =
+        role == Role.CONTROL
+            ? interference.ofControl(j, channel)
+            : interferenceChange(j, held[j][0], channel, NO_CHANNEL);
+    return erlangs
+        + costByCount[j][count[j] + 1]
+        - costByCount[j][count[j]]
+        + clashPrice * clashes.ofNew(j, role, channel)
         + priced(retunesOf(j, NO_CHANNEL, channel));
   }
 
+  /** Only a traffic carrier can be removed. */
   double costOfRemoving(int j, int channel) {
-    if (is(j, channel, PINNED) || count[j] <= rules.least[region.sectors[j]]) {
+    if (channel == held[j][0]
+        || is(j, channel, PINNED)
+        || count[j] <= rules.least[region.sectors[j]]) {
       return NEVER;
     }
-    return costOfRecount(j, -1, channel)
-        - clashPrice * (tooClose[j * channelCount + channel] - 1)
+    return interferenceChange(j, held[j][0], NO_CHANNEL, channel)
+        + costByCount[j][count[j] - 1]
+        - costByCount[j][count[j]]
+        - clashPrice * clashes.ofMoved(j, Role.TRAFFIC, channel, channel)
         + priced(retunesOf(j, channel, NO_CHANNEL));
   }
 
-  /** Returns what two carriers of different sectors cost each other at a distance. */
-  double costOfPair(int j, int k, int distance) {
-    return share[j] * entry(k, j, distance)
-        + share[k] * entry(j, k, distance)
-        + (distance < rules.spacing(region.sectors[j], region.sectors[k]) ? clashPrice : 0);
-  }
-
-  /** Returns the part of adding a carrier to j that is due to one of k on the same channel. */
-  double costOfMeeting(int j, int k) {
-    return costOfPair(j, k, 0) + (shareOf(count[j] + 1) - share[j]) * entry(k, j, 0);
-  }
-
-  /**
-   * The sector's traffic spreads over the new number of carriers, which changes what all of them
-   * lose.
-   */
-  private double costOfRecount(int j, int change, int channel) {
-    double suffered = -selfInterference[j];
-    for (int k = 0; k < count[j]; k++) {
-      suffered += tables.suffered[held[j][k]][j];
+  /** A traffic carrier and the control carrier exchange their roles. */
+  double costOfPromoting(int j, int channel) {
+    int control = held[j][0];
+    if (channel == control
+        || is(j, channel, FORBIDDEN)
+        || is(j, control, FORBIDDEN << Role.TRAFFIC)) {
+      return NEVER;
     }
-    steps += 1 + count[j] / 4;
-    return shareOf(count[j] + change) * (suffered + change * tables.suffered[channel][j])
-        - share[j] * suffered
-        + change * tables.caused[channel][j]
-        + costByCount[j][count[j] + change]
-        - costByCount[j][count[j]];
+    int moreClashes =
+        clashes.ofNew(j, Role.CONTROL, channel)
+            - clashes.ofNew(j, Role.TRAFFIC, channel)
+            + clashes.ofNew(j, Role.TRAFFIC, control)
+            - clashes.ofNew(j, Role.CONTROL, control);
+    return interferenceChange(j, channel, control, channel)
+        + clashPrice * moreClashes
+        + priced(retunesOf(j, control, channel));
   }
 
-  private float entry(int source, int victim, int distance) {
-    return distance < region.bySource.length ? region.bySource[distance][source][victim] : 0;
+  /** Returns what two carriers of different sectors cost each other at a distance. */
+  double costOfPair(int j, int role, int k, int otherRole, int distance) {
+    return interference.ofPair(j, role, k, otherRole, distance)
+        + clashPrice * clashes.ofPair(j, role, k, otherRole, distance);
   }
 
+  private double interferenceChange(int j, int control, int added, int removed) {
+    steps += 2 + count[j] / 2;
+    return interference.ofSector(j, held[j], count[j], control, added, removed)
+        - interference.ofSector(j, held[j], count[j], held[j][0], NO_CHANNEL, NO_CHANNEL);
+  }
+
+  /** A change to a channel that the sector holds is a promotion. */
   private int retunesOf(int j, int from, int to) {
-    int after = count[j] + (from == NO_CHANNEL ? 1 : 0) - (to == NO_CHANNEL ? 1 : 0);
-    return Math.max(onAirCount[j], after)
-        - Math.max(onAirCount[j], count[j])
-        + (from != NO_CHANNEL && is(j, from, ON_AIR) ? 1 : 0)
-        - (to != NO_CHANNEL && is(j, to, ON_AIR) ? 1 : 0);
+    if (!rules.hasPlanOnAir) {
+      return 0;
+    }
+    if (from == NO_CHANNEL) {
+      return isNew(j, roleOf(j, to), to) - (count[j] < onAirCount[j] ? 1 : 0);
+    }
+    if (to == NO_CHANNEL) {
+      return (count[j] <= onAirCount[j] ? 1 : 0) - isNew(j, roleOf(j, from), from);
+    }
+    int role = roleOf(j, from);
+    int demoted = is(j, to, HELD) ? isNew(j, Role.TRAFFIC, from) - isNew(j, Role.TRAFFIC, to) : 0;
+    return isNew(j, role, to) - isNew(j, role, from) + demoted;
   }
 
   private double priced(int retunes) {
     return retunes > 0 && retunes > retunesLeft ? NEVER : retunePrice * retunes;
   }
 
+  private int isNew(int j, int role, int channel) {
+    return is(j, channel, ON_AIR << role) ? 0 : 1;
+  }
+
   void retune(int j, int from, int to) {
-    change(j, from, to, costOfRetuning(j, from, to));
+    change(j, from, to, costOfRetuning(j, roleOf(j, from), from, to));
   }
 
   void add(int j, int channel) {
@@ -207,6 +244,10 @@ public final class CarrierState implements SearchState {
 
   void remove(int j, int channel) {
     change(j, channel, NO_CHANNEL, costOfRemoving(j, channel));
+  }
+
+  void promote(int j, int channel) {
+    change(j, held[j][0], channel, costOfPromoting(j, channel));
   }
 
   /** A forbidden change is not made, and makes the cost infinite until the trial is undone. */
@@ -224,49 +265,47 @@ public final class CarrierState implements SearchState {
 
   private void apply(int j, int from, int to) {
     retunesLeft -= retunesOf(j, from, to);
-    if (from != NO_CHANNEL) {
-      book(j, from, -1);
+    if (from == NO_CHANNEL) {
+      reweigh(j, count[j] + 1);
+      held[j][count[j]] = to;
+      book(j, Role.at(count[j]++), to, 1);
+      return;
     }
-    float newShare = shareOf(count[j] + (to == NO_CHANNEL ? 0 : 1));
-    for (int k = 0; k < count[j] && newShare != share[j]; k++) {
-      tables.expose(j, held[j][k], newShare - share[j]);
-      steps += tables.stepsPerBooking();
+    int place = placeOf(j, from);
+    book(j, Role.at(place), from, -1);
+    if (to == NO_CHANNEL) {
+      held[j][place] = held[j][--count[j]];
+      reweigh(j, count[j]);
+      return;
     }
-    share[j] = newShare;
-    if (to != NO_CHANNEL) {
-      book(j, to, 1);
+    if (is(j, to, HELD)) {
+      held[j][placeOf(j, to)] = from;
+      book(j, Role.TRAFFIC, to, -1);
+      book(j, Role.TRAFFIC, from, 1);
     }
+    held[j][place] = to;
+    book(j, Role.at(place), to, 1);
+  }
+
+  private int placeOf(int j, int channel) {
+    int place = 0;
+    while (held[j][place] != channel) {
+      place++;
+    }
+    return place;
+  }
+
+  private void reweigh(int j, int newCount) {
+    interference.reweigh(j, held[j], count[j], newCount);
+    steps += (long) count[j] * interference.stepsPerBooking() / 2;
   }
 
   /** Enters a carrier in all books, or with a sign of -1 takes it out. */
-  private void book(int j, int channel, int sign) {
-    if (sign < 0) {
-      int at = 0;
-      while (held[j][at] != channel) {
-        at++;
-      }
-      held[j][at] = held[j][--count[j]];
-    }
-    for (int k = 0; k < count[j]; k++) {
-      selfInterference[j] += sign * entry(j, j, Math.abs(held[j][k] - channel));
-    }
-    if (sign > 0) {
-      held[j][count[j]++] = channel;
-    }
+  private void book(int j, int role, int channel, int sign) {
     flags[j * channelCount + channel] ^= HELD;
-    clashes +=
-        sign > 0 ? tooClose[j * channelCount + channel] : 1 - tooClose[j * channelCount + channel];
-    for (int mate : region.siteMates[j]) {
-      int spacing = mate == j ? rules.sectorSpacing : rules.siteSpacing;
-      for (int i = Math.max(0, channel - spacing + 1);
-          i < Math.min(channelCount, channel + spacing);
-          i++) {
-        tooClose[mate * channelCount + i] += (short) sign;
-      }
-    }
-    tables.radiate(j, channel, sign);
-    tables.expose(j, channel, sign * share[j]);
-    steps += 2L * tables.stepsPerBooking() + count[j] / 4;
+    interference.book(j, role, channel, sign);
+    clashes.book(j, role, channel, sign);
+    steps += interference.stepsPerBooking() + region.spaced[j].length;
   }
 
   void spend(long work) {

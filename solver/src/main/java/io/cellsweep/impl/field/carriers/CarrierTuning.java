@@ -8,6 +8,7 @@ final class CarrierTuning {
   static final double RETUNE_SHARE = 0.45;
   static final double RECOUNT_SHARE = 0.25;
   static final double SWAP_SHARE = 0.2;
+  static final double PROMOTE_SHARE = 0.02;
 
   /** Large networks do as well without hand-overs, but networks of three sectors lose 3 to 7 %. */
   static final double HAND_OVER_SHARE = 0.1;

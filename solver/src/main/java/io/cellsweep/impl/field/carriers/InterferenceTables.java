@@ -1,71 +1,228 @@
 package io.cellsweep.impl.field.carriers;
 
-import java.util.function.IntUnaryOperator;
-
 /**
  * For each channel and each sector of a region: what a carrier there would suffer, and what it
  * would cause. With these, the change in interference from a move is read and not computed.
  */
 final class InterferenceTables {
-  /** By channel and sector: the sum of the matrix's entries over the carriers that disturb it. */
-  final float[][] suffered;
+  /**
+   * By role, channel and sector: the entries times the activities of other sectors' carriers that
+   * disturb it.
+   */
+  private final float[][][] suffered = new float[Role.COUNT][][];
 
-  /** By channel and sector: the erlangs that it costs the carriers of other sectors. */
-  final float[][] caused;
+  /** By channel and sector: the erlangs that it would cost other sectors if it always sent. */
+  private final float[][] caused;
+
+  /**
+   * By role, then sector and channel: the sum of the entries of the sector's own traffic carriers.
+   */
+  private final float[][] fromOwn = new float[Role.COUNT][];
+
+  /** By role and sector: a carrier's weight as a victim, at the sector's present count. */
+  private final float[][] weight;
+
+  /** By sector: the activity of its traffic carriers. */
+  private final float[] activity;
 
   private final RegionMatrix region;
+  private final CarrierWeights weights;
   private final int reach;
+  private final int channelCount;
+
+  /** The number of roles that have tables of their own. */
+  private final int roles;
 
   /** Starts with the carriers outside the region, which stand still. */
   InterferenceTables(RegionMatrix region, int[][] channels) {
     this.region = region;
+    weights = region.matrix.weights;
     reach = region.matrix.reach;
-    suffered = new float[region.rules.channelCount][region.sectors.length];
-    caused = new float[suffered.length][region.sectors.length];
-    for (int j = 0; j < region.sectors.length && region.sectors.length < channels.length; j++) {
-      int sector = region.sectors[j];
-      addOutsiders(suffered, j, region.matrix.sourcesOf(sector), channels, carriers -> 1);
-      // A victim's traffic spreads over its carriers, so each of them loses its share of the entry.
-      addOutsiders(caused, j, region.matrix.victimsOf(sector), channels, carriers -> carriers);
+    channelCount = region.rules.channelCount;
+    int sectors = region.sectors.length;
+    roles = region.matrix.tellsRolesApart() ? Role.COUNT : 1;
+    for (int role = 0; role < Role.COUNT; role++) {
+      suffered[role] = role < roles ? new float[channelCount][sectors] : suffered[0];
+      fromOwn[role] = role < roles ? new float[sectors * channelCount] : fromOwn[0];
+    }
+    caused = new float[channelCount][sectors];
+    weight = new float[Role.COUNT][sectors];
+    activity = new float[sectors];
+    for (int j = 0; j < sectors && sectors < channels.length; j++) {
+      addOutsideSources(j, channels);
+      addOutsideVictims(j, channels);
     }
   }
 
-  private void addOutsiders(
-      float[][] table,
-      int sector,
-      InterferenceMatrix.Row row,
-      int[][] channels,
-      IntUnaryOperator divisor) {
+  private void addOutsideSources(int j, int[][] channels) {
+    InterferenceMatrix.Row row = region.matrix.sourcesOf(region.sectors[j]);
     for (int k = 0; k < row.others.length; k++) {
-      if (region.local(row.others[k]) < 0) {
-        int[] held = channels[row.others[k]];
-        for (int channel : held) {
-          for (int i = first(channel); i <= last(channel); i++) {
-            table[i][sector] +=
-                row.erlangs[k * reach + Math.abs(i - channel)] / divisor.applyAsInt(held.length);
+      int[] held = region.local(row.others[k]) < 0 ? channels[row.others[k]] : new int[0];
+      for (int c = 0; c < held.length; c++) {
+        float sending = weights.activity(row.others[k], Role.at(c), held.length);
+        for (int role = 0; role < roles; role++) {
+          for (int i = first(held[c]); i <= last(held[c]); i++) {
+            suffered[role][i][j] +=
+                sending * region.matrix.entry(row, k, role, Math.abs(i - held[c]));
           }
         }
       }
     }
   }
 
-  /** Books a carrier as a source: 1 to put it on air, -1 to take it off. */
-  void radiate(int sector, int channel, float sign) {
-    for (int i = first(channel); i <= last(channel); i++) {
-      addTo(suffered[i], sign, region.bySource[Math.abs(i - channel)][sector]);
+  private void addOutsideVictims(int j, int[][] channels) {
+    InterferenceMatrix.Row row = region.matrix.victimsOf(region.sectors[j]);
+    for (int k = 0; k < row.others.length; k++) {
+      int[] held = region.local(row.others[k]) < 0 ? channels[row.others[k]] : new int[0];
+      for (int c = 0; c < held.length; c++) {
+        float share = weights.ofVictim(Role.at(c), held.length);
+        for (int i = first(held[c]); i <= last(held[c]); i++) {
+          caused[i][j] += share * region.matrix.entry(row, k, Role.at(c), Math.abs(i - held[c]));
+        }
+      }
     }
   }
 
-  /** Books a change in the share of its sector's traffic that a carrier has. */
-  void expose(int sector, int channel, float share) {
-    for (int i = first(channel); i <= last(channel); i++) {
-      addTo(caused[i], share, region.byVictim[Math.abs(i - channel)][sector]);
+  /**
+   * Returns the interference of a control carrier on a channel, with the sector's traffic carriers
+   * where they are.
+   */
+  float ofControl(int j, int channel) {
+    int at = j * channelCount + channel;
+    return weight[Role.CONTROL][j]
+            * (suffered[Role.CONTROL][channel][j] + activity[j] * fromOwn[Role.CONTROL][at])
+        + weight[Role.TRAFFIC][j] * fromOwn[Role.TRAFFIC][at]
+        + caused[channel][j];
+  }
+
+  /** Returns the change in interference when a traffic carrier moves. */
+  float ofMoving(int j, int from, int to, int control) {
+    float itself = within(Role.TRAFFIC, j, from - to);
+    return ofTraffic(j, to, control)
+        - ofTraffic(j, from, control)
+        - 2 * weight[Role.TRAFFIC][j] * activity[j] * itself;
+  }
+
+  private float ofTraffic(int j, int channel, int control) {
+    float own = 2 * activity[j] * fromOwn[Role.TRAFFIC][j * channelCount + channel];
+    float cost =
+        weight[Role.TRAFFIC][j] * (suffered[Role.TRAFFIC][channel][j] + own)
+            + activity[j] * caused[channel][j];
+    int distance = Math.abs(channel - control);
+    return distance >= reach
+        ? cost
+        : cost
+            + weight[Role.TRAFFIC][j] * within(Role.TRAFFIC, j, distance)
+            + weight[Role.CONTROL][j] * activity[j] * within(Role.CONTROL, j, distance);
+  }
+
+  /**
+   * Returns all the interference in which a sector takes part, after one change to its carriers.
+   * Its traffic and its activity spread over the new number of them.
+   *
+   * @param control the control carrier after the change
+   * @param added a channel that becomes a traffic carrier, or -1
+   * @param removed one that ceases to be, or -1
+   */
+  double ofSector(int j, int[] held, int count, int control, int added, int removed) {
+    int row = j * channelCount;
+    float[] own = fromOwn[Role.TRAFFIC];
+    double fromOthers = 0;
+    double toOthers = 0;
+    double amongOwn = 0;
+    for (int k = 1; k < count; k++) {
+      fromOthers += suffered[Role.TRAFFIC][held[k]][j];
+      toOthers += caused[held[k]][j];
+      amongOwn += own[row + held[k]];
+    }
+    double fromControl = own[row + control];
+    double toControl = fromOwn[Role.CONTROL][row + control];
+    int after = count;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      int channel = sign < 0 ? removed : added;
+      if (channel >= 0) {
+        after += sign;
+        fromOthers += sign * suffered[Role.TRAFFIC][channel][j];
+        toOthers += sign * caused[channel][j];
+        amongOwn += 2 * sign * own[row + channel];
+        fromControl += sign * within(Role.TRAFFIC, j, channel - control);
+        toControl += sign * within(Role.CONTROL, j, channel - control);
+      }
+    }
+    amongOwn -= added >= 0 && removed >= 0 ? 2 * within(Role.TRAFFIC, j, added - removed) : 0;
+    double sending =
+        after == count ? activity[j] : weights.activity(region.sectors[j], Role.TRAFFIC, after);
+    double controlWeight =
+        after == count ? weight[Role.CONTROL][j] : weights.ofVictim(Role.CONTROL, after);
+    double trafficWeight =
+        after == count ? weight[Role.TRAFFIC][j] : weights.ofVictim(Role.TRAFFIC, after);
+    return controlWeight * (suffered[Role.CONTROL][control][j] + sending * toControl)
+        + caused[control][j]
+        + trafficWeight * (fromOthers + fromControl + sending * amongOwn)
+        + sending * toOthers;
+  }
+
+  /** Returns what two carriers of different sectors cost each other at a distance. */
+  float ofPair(int j, int role, int k, int otherRole, int distance) {
+    if (distance >= reach) {
+      return 0;
+    }
+    return weight[role][j] * region.byVictim[role][distance][j][k] * sending(k, otherRole)
+        + weight[otherRole][k] * region.bySource[otherRole][distance][j][k] * sending(j, role);
+  }
+
+  private float sending(int j, int role) {
+    return role == Role.CONTROL ? 1 : activity[j];
+  }
+
+  private float within(int role, int j, int offset) {
+    return Math.abs(offset) < reach ? region.within[role][j][Math.abs(offset)] : 0;
+  }
+
+  /** Enters a carrier in the tables, or with a sign of -1 takes it out. */
+  void book(int j, int role, int channel, int sign) {
+    radiate(j, channel, sign * sending(j, role));
+    expose(j, role, channel, sign * weight[role][j]);
+    for (int victimRole = 0; victimRole < roles && role == Role.TRAFFIC; victimRole++) {
+      for (int i = first(channel); i <= last(channel); i++) {
+        fromOwn[victimRole][j * channelCount + i] += sign * within(victimRole, j, i - channel);
+      }
     }
   }
 
-  /** Returns the steps that one call of {@link #radiate} or {@link #expose} takes. */
+  /**
+   * Gives a sector the weights of another count. The first {@code booked} of {@code held} are in
+   * the tables.
+   */
+  void reweigh(int j, int[] held, int booked, int count) {
+    float sending = weights.activity(region.sectors[j], Role.TRAFFIC, count);
+    for (int k = 0; k < booked; k++) {
+      int role = Role.at(k);
+      expose(j, role, held[k], weights.ofVictim(role, count) - weight[role][j]);
+      radiate(j, held[k], role == Role.TRAFFIC ? sending - activity[j] : 0);
+    }
+    activity[j] = sending;
+    weight[Role.CONTROL][j] = weights.ofVictim(Role.CONTROL, count);
+    weight[Role.TRAFFIC][j] = weights.ofVictim(Role.TRAFFIC, count);
+  }
+
+  private void radiate(int j, int channel, float sending) {
+    for (int role = 0; role < roles && sending != 0; role++) {
+      for (int i = first(channel); i <= last(channel); i++) {
+        addTo(suffered[role][i], sending, region.bySource[role][Math.abs(i - channel)][j]);
+      }
+    }
+  }
+
+  private void expose(int j, int role, int channel, float share) {
+    for (int i = first(channel); i <= last(channel) && share != 0; i++) {
+      addTo(caused[i], share, region.byVictim[role][Math.abs(i - channel)][j]);
+    }
+  }
+
+  /** Returns the steps that one call of {@link #book} takes. */
   int stepsPerBooking() {
-    return (2 * reach - 1) * (2 + region.sectors.length / 100);
+    return (1 + roles) * (2 * reach - 1) * (2 + region.sectors.length / 100);
   }
 
   private int first(int channel) {
@@ -73,7 +230,7 @@ final class InterferenceTables {
   }
 
   private int last(int channel) {
-    return Math.min(suffered.length - 1, channel + reach - 1);
+    return Math.min(channelCount - 1, channel + reach - 1);
   }
 
   /** In this form, with one index for both arrays, the JIT compiler uses vector instructions. */

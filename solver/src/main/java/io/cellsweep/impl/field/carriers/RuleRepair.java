@@ -21,7 +21,7 @@ public final class RuleRepair {
     this.rules = rules;
     this.stopwatch = stopwatch;
     this.rng = rng;
-    none = InterferenceMatrix.empty(rules.least.length, 1);
+    none = InterferenceMatrix.empty(rules.least.length, 1, CarrierWeights.FULL_LOAD);
   }
 
   /**

@@ -6,19 +6,36 @@ import static org.assertj.core.api.Assertions.within;
 import io.cellsweep.impl.engine.MetropolisAcceptor;
 import io.cellsweep.impl.engine.Move;
 import io.cellsweep.impl.engine.Trial;
+import io.cellsweep.impl.util.Indices;
 import io.cellsweep.impl.util.Rng;
+import io.cellsweep.matrix.CellSetup;
+import io.cellsweep.matrix.Circuits;
+import io.cellsweep.matrix.GsmRules;
+import io.cellsweep.matrix.HandoverSeparation;
+import io.cellsweep.matrix.Layers;
+import io.cellsweep.matrix.Relation;
 import io.cellsweep.model.ChannelRules;
+import io.cellsweep.model.Scenario;
 import io.cellsweep.testing.Scenarios;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The incremental cost against a recomputation, after random moves and undos. */
 class CarrierStateTest {
   private static final int SECTORS = 12;
-  private static final int REACH = 3;
+  private static final int REACH = 4;
+  private static final int MOST_RETUNES = 16;
+  private static final HandoverSeparation HANDOVER = new HandoverSeparation(3, 2, 1, 0);
   private static final CarrierPrices PRICES =
       new CarrierPrices() {
         @Override
@@ -33,94 +50,129 @@ class CarrierStateTest {
 
         @Override
         public double clash() {
-          return 2;
+          return 0.5;
+        }
+
+        @Override
+        public int clashWeight(int sector) {
+          return 1 + sector % 3;
         }
       };
 
   private final Rng rng = new Rng(1);
-  private final CarrierRules rules =
-      new CarrierRules(
-          Scenarios.withRules(
-              Scenarios.withSector(
-                  Scenarios.withSectors(
-                      Scenarios.gsmField(1, 4, 16, 5),
-                      sector -> sector.onAirChannels(List.of(2, 9))),
-                  1,
-                  sector -> sector.pinnedChannels(List.of(9))),
-              ChannelRules.builder()
-                  .blockedChannels(List.of(5))
-                  .minSectorSpacingKhz(600)
-                  .minSiteSpacingKhz(400)));
-  private final InterferenceMatrix matrix =
-      new InterferenceMatrix(
-          IntStream.range(0, SECTORS)
-              .mapToObj(j -> randomRow())
-              .toArray(InterferenceMatrix.Row[]::new),
-          REACH);
 
-  private InterferenceMatrix.Row randomRow() {
-    int[] others = IntStream.range(0, SECTORS).filter(k -> rng.nextInt(4) > 0).toArray();
-    float[] erlangs = new float[others.length * REACH];
-    for (int k = 0; k < erlangs.length; k++) {
-      erlangs[k] = (float) rng.nextDouble();
+  /** Each sector hands over to the fourth after it. Even sectors have a known BCCH on air. */
+  private static CarrierRules rules() {
+    Scenario scenario =
+        Scenarios.withSectors(
+            Scenarios.gsmField(1, 4, 16, 5), sector -> sector.onAirChannels(List.of(2, 9)));
+    scenario = Scenarios.withSector(scenario, 1, sector -> sector.pinnedChannels(List.of(9)));
+    scenario =
+        Scenarios.withRules(
+            scenario,
+            ChannelRules.builder()
+                .blockedChannels(List.of(5))
+                .minSectorSpacingKhz(600)
+                .minSiteSpacingKhz(400));
+    List<Relation> neighbours = new ArrayList<>();
+    Map<String, CellSetup> onAir = new HashMap<>();
+    for (int j = 0; j < SECTORS; j++) {
+      neighbours.add(Relation.neighbour(j, (j + 4) % SECTORS, OptionalInt.empty()));
+      onAir.put(
+          scenario.sectors().get(j).id(),
+          j % 2 == 0 ? CellSetup.ofControlFirst(List.of(9, 2)) : CellSetup.of(List.of(2, 9)));
     }
-    return new InterferenceMatrix.Row(others, erlangs);
+    GsmRules gsm =
+        new GsmRules(
+            new Layers(Set.of(0), Set.of(15), 1, List.of(0)),
+            HANDOVER,
+            Optional.of(neighbours),
+            onAir);
+    return CarrierRules.withGsm(scenario.toBuilder().gsmRules(Optional.of(gsm)).build(), 1);
   }
 
-  private int clashes(int[][] channels) {
-    int twice = 0;
+  private InterferenceMatrix randomMatrix(boolean live) {
+    InterferenceMatrix.Row[] rows = new InterferenceMatrix.Row[SECTORS];
+    for (int j = 0; j < SECTORS; j++) {
+      int[] others = IntStream.range(0, SECTORS).filter(k -> rng.nextInt(4) > 0).toArray();
+      float[] erlangs = new float[others.length * REACH * (live ? 2 : 1)];
+      for (int k = 0; k < erlangs.length; k++) {
+        erlangs[k] = (float) rng.nextDouble();
+      }
+      rows[j] = new InterferenceMatrix.Row(others, erlangs);
+    }
+    Circuits circuits =
+        new Circuits(
+            8, List.of(1, 2, 2, 3), live ? OptionalDouble.of(0.6) : OptionalDouble.empty());
+    return new InterferenceMatrix(rows, REACH, new CarrierWeights(circuits, j -> 3 + j, 1.5, 0.3));
+  }
+
+  private static int steps(int a, boolean aIsControl, int b, boolean bIsControl) {
+    if (a / 3 == b / 3) {
+      return a == b ? 3 : 2;
+    }
+    return (a + 4) % SECTORS == b
+        ? HANDOVER.between(aIsControl, bIsControl)
+        : (b + 4) % SECTORS == a ? HANDOVER.between(bIsControl, aIsControl) : 0;
+  }
+
+  private static double cost(InterferenceMatrix matrix, CarrierRules rules, int[][] channels) {
+    double cost = matrix.erlangs(channels) + PRICES.retune() * rules.retunes(channels);
     for (int a = 0; a < SECTORS; a++) {
+      cost += PRICES.byCount(a, 0)[channels[a].length];
       for (int b = 0; b < SECTORS; b++) {
-        for (int i : channels[a]) {
-          for (int k : channels[b]) {
-            twice += Math.abs(i - k) < rules.spacing(a, b) && (a != b || i != k) ? 1 : 0;
+        for (int i = 0; i < channels[a].length; i++) {
+          for (int k = 0; k < channels[b].length; k++) {
+            if (Math.abs(channels[a][i] - channels[b][k]) < steps(a, i == 0, b, k == 0)
+                && (a != b || i != k)) {
+              cost += PRICES.clash() * Math.max(PRICES.clashWeight(a), PRICES.clashWeight(b)) / 2;
+            }
           }
         }
       }
     }
-    return twice / 2;
-  }
-
-  private double cost(int[][] channels) {
-    return matrix.erlangs(channels)
-        + PRICES.retune() * rules.retunes(channels)
-        + PRICES.clash() * clashes(channels)
-        + IntStream.range(0, SECTORS)
-            .mapToDouble(j -> PRICES.byCount(j, 0)[channels[j].length])
-            .sum();
+    return cost;
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {6, SECTORS})
-  void everyMoveCostsWhatARecomputationSays(int regionSize) {
+  @CsvSource({"6, false", "12, false", "6, true", "12, true"})
+  void everyMoveCostsWhatARecomputationSays(int regionSize, boolean live) {
+    CarrierRules rules = rules();
+    InterferenceMatrix matrix = randomMatrix(live);
     int[][] start = rules.inheritedChannels();
     CarrierState state =
         new CarrierState(
-            new RegionMatrix(matrix, rules, IntStream.range(0, regionSize).toArray()),
-            start,
-            PRICES,
-            14);
+            new RegionMatrix(matrix, rules, Indices.upTo(regionSize)), start, PRICES, MOST_RETUNES);
     MetropolisAcceptor acceptor = new MetropolisAcceptor();
     acceptor.setTemperature(1);
     Trial trial = new Trial(state, acceptor);
     CarrierMoves moves = new CarrierMoves(state, 1, rng);
+    List<Move> kinds =
+        List.of(
+            moves::retuneControl,
+            moves::retuneTraffic,
+            moves::recount,
+            moves::swap,
+            moves::handOver,
+            moves::promote);
     int[][] now = start.clone();
-    for (int round = 0; round < 100; round++) {
-      List.<Move>of(moves::retune, moves::recount, moves::swap, moves::handOver)
-          .get(round % 4)
-          .propose(trial);
+    for (int round = 0; round < 150; round++) {
+      kinds.get(round % kinds.size()).propose(trial);
       state.begin();
       state.add(round % regionSize, round % 16);
       state.retune(0, state.held[0][0], (7 * round) % 16);
+      state.promote(2, state.held[2][state.count[2] - 1]);
       state.rollBack();
       state.writeTo(now);
-      assertThat(state.cost()).isCloseTo(cost(now) - cost(start), within(1e-3));
-      assertThat(state.clashes()).isEqualTo(clashes(now) - (SECTORS - regionSize) / 3 * 6);
-      assertThat(rules.retunes(now)).isLessThanOrEqualTo(14);
+      assertThat(state.cost())
+          .isCloseTo(cost(matrix, rules, now) - cost(matrix, rules, start), within(2e-3));
+      assertThat(rules.retunes(now)).isLessThanOrEqualTo(MOST_RETUNES);
       assertThat(now[1]).contains(9);
-      assertThat(Arrays.asList(now))
-          .allSatisfy(
-              held -> assertThat(held).isNotEmpty().doesNotContain(5).doesNotHaveDuplicates());
+      for (int[] held : now) {
+        assertThat(held).isNotEmpty().doesNotContain(5).doesNotHaveDuplicates();
+        assertThat(held[0]).isNotZero();
+        assertThat(Arrays.copyOfRange(held, 1, held.length)).doesNotContain(15);
+      }
     }
     assertThat(rules.retunes(now)).isGreaterThan(5);
   }

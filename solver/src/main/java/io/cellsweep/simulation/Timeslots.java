@@ -1,0 +1,71 @@
+package io.cellsweep.simulation;
+
+import io.cellsweep.impl.util.Indices;
+import io.cellsweep.impl.util.Rng;
+import io.cellsweep.matrix.Circuits;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Which circuits of a live network are busy. A circuit is one timeslot of one carrier, and all
+ * circuits are numbered through, sector by sector and carrier by carrier.
+ */
+final class Timeslots {
+  private final int perCarrier;
+
+  /** By sector: the number of the first circuit of its control carrier. */
+  private final int[] first;
+
+  /** By sector: its idle circuits, in no order, in the first {@link #idleCount} places. */
+  private final int[][] idle;
+
+  private final int[] idleCount;
+
+  /** By circuit. */
+  private final int[] sectorOf;
+
+  private final boolean[] busy;
+
+  Timeslots(Circuits circuits, int[][] channels) {
+    perCarrier = circuits.perCarrier();
+    first = new int[channels.length + 1];
+    idle = new int[channels.length][];
+    idleCount = new int[channels.length];
+    sectorOf = new int[perCarrier * Indices.totalLength(channels)];
+    busy = new boolean[sectorOf.length];
+    for (int j = 0; j < channels.length; j++) {
+      first[j + 1] = first[j] + perCarrier * channels[j].length;
+      idleCount[j] = circuits.of(channels[j].length);
+      // The control circuits come first, and no call takes them.
+      idle[j] = IntStream.range(first[j + 1] - idleCount[j], first[j + 1]).toArray();
+      Arrays.fill(sectorOf, first[j], first[j + 1], j);
+    }
+  }
+
+  boolean isFull(int sector) {
+    return idleCount[sector] == 0;
+  }
+
+  /** Takes a random idle circuit of a sector, and returns it. */
+  int take(int sector, Rng rng) {
+    int place = rng.nextInt(idleCount[sector]);
+    int circuit = idle[sector][place];
+    idle[sector][place] = idle[sector][--idleCount[sector]];
+    busy[circuit] = true;
+    return circuit;
+  }
+
+  void release(int circuit) {
+    busy[circuit] = false;
+    idle[sectorOf[circuit]][idleCount[sectorOf[circuit]]++] = circuit;
+  }
+
+  int carrierOf(int circuit) {
+    return (circuit - first[sectorOf[circuit]]) / perCarrier;
+  }
+
+  /** Returns whether a call holds a carrier's timeslot at the time of another circuit. */
+  boolean isBusyDuring(int circuit, int sector, int carrier) {
+    return busy[first[sector] + carrier * perCarrier + circuit % perCarrier];
+  }
+}
