@@ -11,6 +11,7 @@ import io.cellsweep.impl.field.callers.Tiling;
 import io.cellsweep.impl.field.carriers.CarrierAnnealer;
 import io.cellsweep.impl.field.carriers.CarrierPrices;
 import io.cellsweep.impl.field.carriers.CarrierRules;
+import io.cellsweep.impl.field.carriers.CarrierWeights;
 import io.cellsweep.impl.field.carriers.FixedCounts;
 import io.cellsweep.impl.field.carriers.InterferenceMatrix;
 import io.cellsweep.impl.field.carriers.RuleRepair;
@@ -23,12 +24,14 @@ import io.cellsweep.traffic.ErlangB;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The peer in the field, which plans as planning tools do. Each sector gets the carriers that
  * Erlang B asks for at 2 %, and their channels are annealed on a matrix of pairwise interference.
- * It has the product's annealer, with more steps and more callers.
+ * In a live network a control carrier counts in full, and the others by their share of the calls
+ * and how often they send. It has the product's annealer, with more steps and more callers.
  */
 final class TextbookPlanner {
   private static final double GRADE_OF_SERVICE = 0.02;
@@ -118,12 +121,16 @@ final class TextbookPlanner {
         IntStream.range(0, erlangs.length).mapToObj(this::dimensioned).toList();
     CarrierRules rules = new CarrierRules(scenario.toBuilder().sectors(dimensioned).build());
     int[] all = IntStream.range(0, erlangs.length).toArray();
+    IntToDoubleFunction carried =
+        j -> erlangs[j] - field.circuits.blockedErlangs(rules.least[j], erlangs[j]);
+    double[] carriedErlangs = IntStream.of(all).mapToDouble(carried).toArray();
     InterferenceMatrix matrix =
         new InterferenceMatrix(
             Arrays.stream(entries)
-                .map(row -> new InterferenceMatrix.Row(all, row))
+                .map(row -> new InterferenceMatrix.Row(all, forBothRoles(row)))
                 .toArray(InterferenceMatrix.Row[]::new),
-            reach);
+            reach,
+            new CarrierWeights(field.circuits, j -> carriedErlangs[j], 1, 0));
     Stopwatch none = new Stopwatch(Optional.empty(), () -> false);
     CarrierPrices prices = new FixedCounts(rules, 0, Arrays.stream(erlangs).sum());
     int[][] channels =
@@ -151,7 +158,21 @@ final class TextbookPlanner {
                   CarrierAnnealer.Order.IN_TURN,
                   budget.part(k, EPOCHS)));
     }
-    return Plan.ofChannels(scenario, channels);
+    return scenario.isLive()
+        ? Plan.ofControlFirst(scenario, channels)
+        : Plan.ofChannels(scenario, channels);
+  }
+
+  /** A live network's matrix has each entry once for a control carrier and once for the others. */
+  private float[] forBothRoles(float[] row) {
+    if (!scenario.isLive()) {
+      return row;
+    }
+    float[] both = new float[2 * row.length];
+    for (int k = 0; k < both.length; k++) {
+      both[k] = row[k / (2 * reach) * reach + k % reach];
+    }
+    return both;
   }
 
   private Sector dimensioned(int j) {

@@ -44,6 +44,11 @@ public final class Node {
     return new Node(source, line, key, other, null, null);
   }
 
+  /** Returns this value under another key. */
+  public Node withKey(String other) {
+    return new Node(source, line, other, text, items, entries);
+  }
+
   /** Returns the key that this value, or the list it is in, stands under. */
   public String key() {
     return key;

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
@@ -50,7 +51,10 @@ public record PlanFile(Plan plan, Node root) {
     List<String> ids = scenario.sectors().stream().map(Sector::id).toList();
     List<CellSetup> setups = SetupJson.read(root, ids);
     if (scenario.isField()) {
-      return new PlanFile(Plan.ofSetups(scenario, setups), root);
+      return new PlanFile(
+          Plan.ofSetups(
+              scenario, scenario.isLive() ? withControlCarriers(root, ids, setups) : setups),
+          root);
     }
     if (root.find("homing").isEmpty()) {
       throw root.error(
@@ -66,6 +70,23 @@ public record PlanFile(Plan plan, Node root) {
           list.getValue().items().stream().mapToInt(id -> sectors.of(id.text(), id)).toArray();
     }
     return new PlanFile(Plan.of(channelsOf(setups), homes), root);
+  }
+
+  /**
+   * In a live network, a sector that the file gives no {@code bcch} has its first channel as that.
+   */
+  private static List<CellSetup> withControlCarriers(
+      Node root, List<String> ids, List<CellSetup> setups) {
+    List<CellSetup> complete = new ArrayList<>();
+    for (CellSetup setup : setups) {
+      if (setup.bcch().isPresent() || setup.channels().isEmpty()) {
+        complete.add(setup);
+      } else {
+        int first = root.get("channels").get(ids.get(complete.size())).items().get(0).integer();
+        complete.add(new CellSetup(setup.channels(), OptionalInt.of(first), setup.bsic()));
+      }
+    }
+    return complete;
   }
 
   static int[][] channelsOf(List<CellSetup> setups) {

@@ -138,7 +138,8 @@ final class PlanTables {
   }
 
   private String channels() {
-    String layers = placed.isGsmField() ? " layer ncc bcc" : "";
+    String layers =
+        (placed.hasControlCarriers() ? " layer" : "") + (placed.isGsmField() ? " ncc bcc" : "");
     CsvWriter table = new CsvWriter("sector site channel frequency_mhz arfcn" + layers);
     for (int j = 0; j < setups.size(); j++) {
       CellSetup setup = setups.get(j);

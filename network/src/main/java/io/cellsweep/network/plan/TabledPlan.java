@@ -59,7 +59,7 @@ public final class TabledPlan {
       InputFile channelFile, Map<String, String> named, Optional<InputFile> homingFile) {
     List<CellSetup> setups =
         new ChannelTable(channelFile, "--column", named, settings, notes)
-            .setups(sectors, placed.arrangement(), placed.isGsmField());
+            .setups(sectors, placed.arrangement(), placed.hasControlCarriers());
     if (scenario.isField()) {
       return Plan.ofSetups(scenario, setups);
     }

@@ -25,10 +25,12 @@ import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.scenario.PlacedMatrix;
 import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.ControlCircuits;
 import io.cellsweep.network.settings.GsmSettings;
 import io.cellsweep.network.settings.ImportSettings;
 import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.Lists;
+import io.cellsweep.network.settings.LiveSettings;
 import io.cellsweep.network.settings.NetworkSettings;
 import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.RadioSettings;
@@ -69,6 +71,9 @@ final class MatrixFactory {
                   RadioSettings.FREQUENCY_MHZ,
                   RadioSettings.CIRCUITS_PER_CHANNEL,
                   RadioSettings.CONTROL_CIRCUITS,
+                  ControlCircuits.BY_CARRIERS,
+                  LiveSettings.VOICE_ACTIVITY,
+                  LiveSettings.FULL_LOAD,
                   NetworkSettings.NEIGHBOURS,
                   NetworkSettings.LOAD_SCALE,
                   NetworkSettings.MIN_CHANNELS,
@@ -193,7 +198,11 @@ final class MatrixFactory {
           Relation.interference(
               entry.from(), entry.to(), factor * entry.coChannel(), factor * entry.adjacent()));
     }
-    Circuits circuits = new Circuits(radio.circuitsPerChannel(), radio.controlCircuits());
+    Circuits circuits = radio.circuitLayout();
+    if (circuits.isLive() && !matrix.hasTraffic()) {
+      throw LiveSettings.VOICE_ACTIVITY.refusal(
+          "needs each cell's traffic; add a column erlangs to the table of cells, or set full_load to true");
+    }
     MatrixProblem problem =
         new MatrixProblem(
             "matrix",

@@ -9,8 +9,10 @@ import io.cellsweep.matrix.Relation;
 import io.cellsweep.model.Sector;
 import io.cellsweep.network.data.CarrierList;
 import io.cellsweep.network.data.MatrixData;
+import io.cellsweep.network.settings.ControlCircuits;
 import io.cellsweep.network.settings.GsmSettings;
 import io.cellsweep.network.settings.Lists;
+import io.cellsweep.network.settings.LiveSettings;
 import io.cellsweep.network.settings.NetworkSettings;
 import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.RadioSettings;
@@ -32,7 +34,10 @@ public final class MatrixWriter {
           RadioSettings.PRESET,
           RadioSettings.FREQUENCY_MHZ,
           RadioSettings.CIRCUITS_PER_CHANNEL,
-          RadioSettings.CONTROL_CIRCUITS);
+          RadioSettings.CONTROL_CIRCUITS,
+          ControlCircuits.BY_CARRIERS,
+          LiveSettings.VOICE_ACTIVITY,
+          LiveSettings.FULL_LOAD);
 
   private MatrixWriter() {}
 
@@ -47,7 +52,8 @@ public final class MatrixWriter {
     String arfcns = settings.find(RadioSettings.ARFCNS).orElseGet(() -> arfcns(placed, band));
     root.set(
         "radio",
-        Json.object(settings.only(RADIO).asMap()).put(RadioSettings.ARFCNS.name(), arfcns));
+        ControlCircuits.asInFiles(Json.object(settings.only(RADIO).asMap()))
+            .put(RadioSettings.ARFCNS.name(), arfcns));
     ObjectNode rules = Json.object(settings.only(RuleSettings.NUMERIC).asMap());
     List<Integer> gaps = source.arrangement().overlapped(Presets.gaps(settings));
     List<Integer> blocked = new ArrayList<>(band);

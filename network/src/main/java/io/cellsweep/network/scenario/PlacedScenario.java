@@ -32,6 +32,11 @@ public record PlacedScenario(
     return scenario.isField() && scenario.gsmRules().isPresent();
   }
 
+  /** Returns whether its plans say which carrier of a sector is the control carrier. */
+  public boolean hasControlCarriers() {
+    return isGsmField() || scenario.isLive();
+  }
+
   public List<String> ids() {
     return scenario.sectors().stream().map(Sector::id).toList();
   }

@@ -15,6 +15,7 @@ import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
 import io.cellsweep.network.data.CarrierList;
+import io.cellsweep.network.settings.ControlCircuits;
 import io.cellsweep.network.settings.HomingSettings;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.RuleSettings;
@@ -97,7 +98,7 @@ public final class ScenarioWriter {
   private static ObjectNode radio(ChannelArrangement arrangement) {
     Radio radio = arrangement.radio();
     TableFilter table = radio.filter().tabulate(radio.separationKhz());
-    ObjectNode json = Json.object(RadioSettings.of(radio).asMap());
+    ObjectNode json = ControlCircuits.asInFiles(Json.object(RadioSettings.of(radio).asMap()));
     arrangement
         .firstChannelMhz()
         .ifPresent(mhz -> json.put(RadioSettings.FIRST_CHANNEL_MHZ.name(), mhz));

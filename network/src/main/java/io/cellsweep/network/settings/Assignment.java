@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -19,9 +20,14 @@ import java.util.stream.Collectors;
 public record Assignment(String name, Node values) {
   /** Parses the options, refusing a name that is set twice. */
   public static List<Assignment> parseAll(List<String> options) {
+    return parseAll(options, values -> ControlCircuits.keyedAsOption(values, true));
+  }
+
+  private static List<Assignment> parseAll(List<String> options, UnaryOperator<Node> keyed) {
     Map<String, Assignment> all = new LinkedHashMap<>();
     for (String option : options) {
-      Assignment assignment = parse(option);
+      Node values = keyed.apply(parse(option).values);
+      Assignment assignment = new Assignment(values.key(), values);
       if (all.put(assignment.name, assignment) != null) {
         throw assignment.values.error(
             assignment.name + " is set twice; keep one, or list the values as NAME=A,B");
@@ -33,7 +39,8 @@ public record Assignment(String name, Node values) {
   /** Parses options that give one value each. */
   public static Settings toSettings(List<String> options) {
     Map<String, Object> values = new HashMap<>();
-    for (Assignment assignment : parseAll(options)) {
+    for (Assignment assignment :
+        parseAll(options, given -> ControlCircuits.keyedAsOption(given, false))) {
       values.put(assignment.name, Catalog.settingOf(assignment.values).parse(assignment.single()));
     }
     return Settings.of(values);

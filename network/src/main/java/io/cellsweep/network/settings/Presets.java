@@ -57,7 +57,7 @@ public final class Presets {
             .isPresent()) {
       result = result.without(RadioSettings.FIRST_CHANNEL_MHZ).without(RadioSettings.ARFCNS);
     }
-    return result.overriddenBy(top);
+    return ControlCircuits.keepFormOf(top, result.overriddenBy(top));
   }
 
   public static boolean isRailway(Settings settings) {

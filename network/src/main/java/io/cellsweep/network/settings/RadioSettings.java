@@ -66,7 +66,7 @@ public final class RadioSettings {
               "control_circuits",
               integer(0, 1000),
               DEFAULT.controlCircuits(),
-              "Circuits of each sector that carry no calls.")
+              "Circuits of each sector that carry no calls. It may be a list by the sector's number of carriers, such as `[1, 2, 2, 3]`.")
           .changingFiguresOnly();
   public static final Setting<String> FILTER =
       Setting.of(
@@ -180,7 +180,13 @@ public final class RadioSettings {
               CLUTTER_M,
               PATH_LOSS_OFFSET_DB,
               PATH_LOSS_SLOPE_DB,
-              PATH_LOSS_FITTED_TO_KM));
+              PATH_LOSS_FITTED_TO_KM,
+              ControlCircuits.BY_CARRIERS,
+              LiveSettings.VOICE_ACTIVITY,
+              LiveSettings.FULL_LOAD,
+              LiveSettings.TERMINAL_EIRP_DBM,
+              LiveSettings.UPLINK_GAIN_DB,
+              LiveSettings.SECTOR_SENSITIVITY_DBM));
 
   private RadioSettings() {}
 
@@ -199,9 +205,10 @@ public final class RadioSettings {
             .occupiedKhz(settings.get(OCCUPIED_KHZ))
             .cirDb(settings.get(CIR_DB))
             .circuitsPerChannel(settings.get(CIRCUITS_PER_CHANNEL))
-            .controlCircuits(settings.get(CONTROL_CIRCUITS))
+            .controlCircuitsByCarriers(ControlCircuits.of(settings))
             .filter(
                 Filters.tabulated(settings.get(FILTER), settings, settings.get(SEPARATION_KHZ)));
+    LiveSettings.applyTo(radio, settings);
     settings.find(NOISE_DBM).ifPresent(radio::noiseDbm);
     settings.find(SHADOWING_DB).ifPresent(radio::shadowingDb);
     settings.find(SHADOWING_SEED).ifPresent(radio::shadowingSeed);
@@ -242,7 +249,12 @@ public final class RadioSettings {
             .with(OCCUPIED_KHZ, radio.occupiedKhz())
             .with(CIR_DB, radio.cirDb())
             .with(CIRCUITS_PER_CHANNEL, radio.circuitsPerChannel())
-            .with(CONTROL_CIRCUITS, radio.controlCircuits());
+            .overriddenBy(LiveSettings.of(radio));
+    List<String> control = radio.controlCircuitsByCarriers().stream().map(String::valueOf).toList();
+    settings =
+        control.size() > 1
+            ? settings.with(ControlCircuits.BY_CARRIERS, String.join(" ", control))
+            : settings.with(CONTROL_CIRCUITS, radio.controlCircuits());
     if (radio.shadowingDb() > 0) {
       settings =
           settings

@@ -50,8 +50,9 @@ public final class Settings implements Serializable {
   public static Settings read(Node map, List<Setting<?>> allowed) {
     map.allowOnly(allowed.stream().map(Setting::name).toList());
     TreeMap<String, Object> values = new TreeMap<>();
-    for (Setting<?> setting : allowed) {
-      map.find(setting.name()).ifPresent(node -> values.put(setting.name(), setting.parse(node)));
+    for (Setting<?> known : allowed) {
+      Optional<Node> value = map.find(known.name()).map(ControlCircuits::keyedAsValue);
+      value.ifPresent(node -> values.put(node.key(), Catalog.settingOf(node).parse(node)));
     }
     return new Settings(values);
   }

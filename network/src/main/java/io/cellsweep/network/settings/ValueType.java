@@ -91,6 +91,13 @@ public record ValueType<T>(Class<T> javaType, String rule, Function<Node, T> par
         Kind.PLAIN);
   }
 
+  /** Returns the type of {@code true} and {@code false}. */
+  public static ValueType<Boolean> flag() {
+    ValueType<String> word = choice(List.of("true", "false"));
+    return new ValueType<>(
+        Boolean.class, "true or false", node -> word.parser.apply(node).equals("true"), Kind.PLAIN);
+  }
+
   public static ValueType<String> file() {
     return new ValueType<>(
         String.class,

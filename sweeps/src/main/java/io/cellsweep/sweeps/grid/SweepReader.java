@@ -10,6 +10,7 @@ import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.formats.input.Suggestions;
 import io.cellsweep.network.settings.Assignment;
 import io.cellsweep.network.settings.Catalog;
+import io.cellsweep.network.settings.ControlCircuits;
 import io.cellsweep.network.settings.InputFiles;
 import io.cellsweep.network.settings.Setting;
 import io.cellsweep.network.settings.Settings;
@@ -84,7 +85,8 @@ public final class SweepReader {
     }
   }
 
-  private void readFixed(Node value) {
+  private void readFixed(Node given) {
+    Node value = ControlCircuits.keyedAsValue(given);
     Setting<?> setting = note(value);
     boolean range = value.isMap() && value.find("from").isPresent();
     if (range || (value.isList() && setting.type().kind() != ValueType.Kind.LIST)) {
@@ -106,7 +108,8 @@ public final class SweepReader {
             case "zip" -> entry.oneOrMore().stream().map(zip -> zip.entries().values()).toList();
             default -> List.of(List.of(entry));
           };
-      for (Collection<Node> axes : groups) {
+      for (Collection<Node> group : groups) {
+        List<Node> axes = group.stream().map(ControlCircuits::keyedAsAxis).toList();
         for (Node axis : axes) {
           if (!seen.add(axis.key()) || (onlyGrid && fixed.containsKey(axis.key()))) {
             throw axis.error(
@@ -184,6 +187,7 @@ public final class SweepReader {
     note(assignment.values());
     AxisValues values = AxisValues.read(assignment.values());
     fixed.remove(name);
+    fixed.remove(ControlCircuits.otherName(name));
     if (values.size() > 1 || grids.stream().flatMap(Grid::axes).anyMatch(name::equals)) {
       grids.replaceAll(grid -> grid.with(name, values));
     } else {
