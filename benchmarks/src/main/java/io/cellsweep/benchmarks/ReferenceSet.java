@@ -1,5 +1,6 @@
 package io.cellsweep.benchmarks;
 
+import io.cellsweep.model.Radio;
 import io.cellsweep.model.Scenario;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +69,22 @@ final class ReferenceSet {
             field(40, 14, 62, 2600, "urban"),
             "field-300",
             largeInField()));
+  }
+
+  /** The same networks, live. */
+  static Map<String, Scenario> live() {
+    Map<String, Scenario> live = new TreeMap<>();
+    inField()
+        .forEach(
+            (name, scenario) -> {
+              Radio radio =
+                  scenario.radio().toBuilder()
+                      .voiceActivity(0.6)
+                      .controlCircuitsByCarriers(List.of(1, 2, 2, 3))
+                      .build();
+              live.put(name.replace("field", "live"), scenario.toBuilder().radio(radio).build());
+            });
+    return live;
   }
 
   static Scenario largeInField() {

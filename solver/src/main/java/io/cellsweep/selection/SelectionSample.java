@@ -26,12 +26,15 @@ public final class SelectionSample {
     if (!scenario.isField()) {
       return PlanChecker.check(scenario, plan).blockedErlangs();
     }
-    int[][] channels = plan.channelsOnAir(scenario);
-    int callers = Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * channels.length);
+    int callers = Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * plan.sectorCount());
+    return losses(scenario, plan, callers, SEED, threads).total(LossTable.Kind.FAILED);
+  }
+
+  static LossTable losses(Scenario scenario, Plan plan, int callers, long seed, int threads) {
     try (Workers workers = new Workers(threads)) {
-      CallerSample sample =
-          CallerSample.draw(scenario.callerField(), channels, 1, callers, SEED, workers);
-      return new LossTable(sample).total(LossTable.Kind.FAILED);
+      return new LossTable(
+          CallerSample.draw(
+              scenario.callerField(), plan.channelsOnAir(scenario), 1, callers, seed, workers));
     }
   }
 }

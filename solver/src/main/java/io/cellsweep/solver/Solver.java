@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 /** A method of planning. The same scenario and options give the same plan on any machine. */
 public final class Solver {
   /** Changes whenever a release may give another plan or figure for the same input. */
-  public static final String VERSION = "4";
+  public static final String VERSION = "5";
 
   private static final List<Solver> ALL =
       List.of(

@@ -153,6 +153,15 @@ public final class Scenarios {
         .build();
   }
 
+  /** Returns the scenario with DTX and the usual control circuits. */
+  public static Scenario live(Scenario scenario) {
+    Radio.Builder radio =
+        scenario.radio().toBuilder()
+            .voiceActivity(0.6)
+            .controlCircuitsByCarriers(List.of(1, 2, 2, 3));
+    return scenario.toBuilder().radio(radio.build()).build();
+  }
+
   /** A GSM network in the field, with this traffic for each sector. */
   public static Scenario gsmField(long seed, int sites, int channels, double erlangs) {
     return inField(

@@ -111,6 +111,7 @@ public final class PlanWriter {
       FieldFigures field = verdict.field().get();
       json.setAll(Json.object(LossColumns.of(field.network())));
       json.put("uncovered_erlangs", verdict.uncoveredErlangs());
+      json.put("failed_erlangs_two_tries", field.failedWithTwoTries().value());
       json.put("failure_rate", verdict.failureRate()).put("callers", field.callers());
     }
     return json;

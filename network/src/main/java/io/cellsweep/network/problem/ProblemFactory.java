@@ -12,6 +12,7 @@ import io.cellsweep.model.Propagation;
 import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Sector;
 import io.cellsweep.model.Terminal;
+import io.cellsweep.network.data.MatrixData;
 import io.cellsweep.network.data.NetworkData;
 import io.cellsweep.network.data.SectorEntry;
 import io.cellsweep.network.elevation.Elevation;
@@ -310,6 +311,15 @@ public final class ProblemFactory {
    */
   public boolean isTrafficGiven(Settings settings) {
     return networks.isTrafficGiven(settings);
+  }
+
+  /** Returns whether the settings' matrix comes with each cell's traffic. */
+  public boolean isMatrixWithTraffic(Settings resolved) {
+    return networks
+        .fixed(resolved)
+        .flatMap(file -> file.network().matrix())
+        .filter(MatrixData::hasTraffic)
+        .isPresent();
   }
 
   /** Returns what was understood, assumed and skipped in the tables read so far. */

@@ -82,6 +82,9 @@ public final class RunColumns {
 
   public static final RunColumn<String> LOWERED_RULES = declare("lowered_rules", String.class);
 
+  public static final RunColumn<Double> FAILED_ERLANGS_TWO_TRIES =
+      declare("failed_erlangs_two_tries", Double.class);
+
   /** The columns that are no settings. */
   public static final List<RunColumn<?>> RESULTS = List.copyOf(DECLARED);
 

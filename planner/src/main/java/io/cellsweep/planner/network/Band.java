@@ -68,6 +68,10 @@ public final class Band {
         : split.settings().overriddenBy(decided);
   }
 
+  List<String> defaults() {
+    return split.defaults();
+  }
+
   public Problem problem() {
     return problem.get();
   }
@@ -91,7 +95,7 @@ public final class Band {
         split.settings().without(RunSettings.TARGET_BLOCKING).without(RunSettings.SIMULATED_CALLS);
     return bare.equals(split.settings())
         ? this
-        : new Band(new BandSplit(name(), bare, remarks()), problems, decided);
+        : new Band(new BandSplit(name(), bare, remarks(), defaults()), problems, decided);
   }
 
   Optional<String> guessedHandover() {

@@ -21,8 +21,12 @@ import java.util.Map;
  *
  * @param name the band in MHz, such as "900"; empty if it is the only one
  * @param remarks what the narrowing assumes
+ * @param defaults a line for each default that was taken for this band alone
  */
-record BandSplit(String name, Settings settings, List<String> remarks) {
+record BandSplit(String name, Settings settings, List<String> remarks, List<String> defaults) {
+  BandSplit(String name, Settings settings, List<String> remarks) {
+    this(name, settings, remarks, List.of());
+  }
 
   /**
    * Returns the settings of each band, or of one alone if the user has chosen it or forced a

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class BandTotals {
   private static final Pattern SUM =
       Pattern.compile(
-          "(?!capacity).*(_erlangs(_low|_high)?|_interference)|assignments|channel_count|spectrum_khz|callers");
+          "(?!capacity).*(_erlangs(_low|_high|_two_tries)?|_interference)|assignments|channel_count|spectrum_khz|callers");
   private static final Pattern RATE = Pattern.compile(".*_rate(_low|_high)?");
 
   private BandTotals() {}

@@ -46,10 +46,7 @@ public final class NetworkProblem {
         resolved -> Problem.of(factory, resolved, seed, topology);
     if (PlannerDefaults.apply(settings)) {
       for (BandSplit split : BandSplit.of(factory, settings)) {
-        bands.add(
-            new Band(
-                new BandSplit(split.name(), factory.resolve(split.settings()), split.remarks()),
-                problems));
+        bands.add(new Band(PlannerDefaults.resolve(factory, split), problems));
       }
     } else {
       bands.add(new Band(new BandSplit("", settings, List.of()), problems));

@@ -2,10 +2,14 @@ package io.cellsweep.planner.network;
 
 import io.cellsweep.formats.input.Numbers;
 import io.cellsweep.model.CallerModel;
+import io.cellsweep.network.problem.ProblemFactory;
+import io.cellsweep.network.settings.ControlCircuits;
 import io.cellsweep.network.settings.GsmSettings;
 import io.cellsweep.network.settings.HomingSettings;
 import io.cellsweep.network.settings.ImportSettings;
+import io.cellsweep.network.settings.LiveSettings;
 import io.cellsweep.network.settings.NetworkSettings;
+import io.cellsweep.network.settings.Presets;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.RuleSettings;
 import io.cellsweep.network.settings.Setting;
@@ -19,6 +23,9 @@ import java.util.stream.Stream;
  * the user has not given. Without that, the defaults are the paper's.
  */
 public final class PlannerDefaults {
+  private static final String CONTROL_CIRCUITS = "1 2 2 3";
+  private static final double LOW_BANDS_END_MHZ = 1500;
+
   private final Settings given;
   private Settings settings;
   private final List<String> lines = new ArrayList<>();
@@ -74,6 +81,62 @@ public final class PlannerDefaults {
           "sites",
           "traffic where the sectors point, in step with their carriers");
     }
+    if (HomingSettings.callerModel(settings) == CallerModel.FIELD) {
+      takeForLiveNetwork();
+    }
+  }
+
+  private void takeForLiveNetwork() {
+    if (!given.is(LiveSettings.FULL_LOAD, true)) {
+      take(
+          LiveSettings.VOICE_ACTIVITY,
+          0.6,
+          "with DTX; 1 without it, and full_load=true for the worst case");
+    }
+    if (Stream.of(
+            RadioSettings.CONTROL_CIRCUITS,
+            RadioSettings.CIRCUITS_PER_CHANNEL,
+            ControlCircuits.BY_CARRIERS)
+        .noneMatch(given::has)) {
+      settings = settings.with(ControlCircuits.BY_CARRIERS, CONTROL_CIRCUITS);
+      lines.add(
+          line(
+              "control_circuits=" + CONTROL_CIRCUITS.replace(' ', ','),
+              "timeslots for BCCH and SDCCH, with 1, 2, 3 and more carriers"));
+    }
+  }
+
+  /** The powers are those of 3GPP TS 45.005, 4.1.1. */
+  private void takeForUplink(Settings resolved) {
+    if (Presets.isRailway(resolved)) {
+      take(LiveSettings.TERMINAL_EIRP_DBM, 39.0, "a cab radio of 8 W");
+    } else if (resolved.get(RadioSettings.FREQUENCY_MHZ) < LOW_BANDS_END_MHZ) {
+      take(LiveSettings.TERMINAL_EIRP_DBM, 33.0, "a phone of 2 W");
+    } else {
+      take(LiveSettings.TERMINAL_EIRP_DBM, 30.0, "a phone of 1 W");
+    }
+    take(LiveSettings.UPLINK_GAIN_DB, 17.0, "a sector's antenna and diversity, less its feeder");
+    take(LiveSettings.SECTOR_SENSITIVITY_DBM, -108.0, "the least power that a sector receives");
+  }
+
+  /**
+   * Returns a band with its settings resolved, under the defaults that depend on its frequency and
+   * its tables.
+   */
+  static BandSplit resolve(ProblemFactory factory, BandSplit band) {
+    PlannerDefaults defaults = new PlannerDefaults(band.settings());
+    Settings resolved = factory.resolve(band.settings());
+    if (resolved.has(ImportSettings.INTERFERENCE)) {
+      if (factory.isMatrixWithTraffic(resolved)) {
+        defaults.takeForLiveNetwork();
+      }
+    } else if (HomingSettings.callerModel(resolved) == CallerModel.FIELD
+        && !resolved.has(NetworkSettings.RECEIVED_POWER)) {
+      // A table of received power does not say what was sent, so it gives no path loss.
+      defaults.takeForUplink(resolved);
+    }
+    return new BandSplit(
+        band.name(), factory.resolve(defaults.settings), band.remarks(), defaults.lines);
   }
 
   private <T> void take(Setting<T> setting, T value, String why) {
@@ -83,7 +146,7 @@ public final class PlannerDefaults {
     }
   }
 
-  private static String line(Settings value, String why) {
+  private static String line(Object value, String why) {
     return Numbers.format("\n  %-28s %s", value, why);
   }
 
@@ -99,12 +162,13 @@ public final class PlannerDefaults {
         : "Defaults, which --set changes:" + String.join("", lines);
   }
 
-  /** Lists them with the handover separation that was guessed for a band. */
+  /** Lists them with a band's own, and with the handover separation that was guessed for it. */
   public String text(Band band) {
+    String text = text() + String.join("", band.defaults());
     if (band.guessedHandover().isEmpty()) {
-      return text();
+      return text;
     }
-    return text()
+    return text
         + line(
             Settings.NONE.with(GsmSettings.HANDOVER_SEPARATION, band.guessedHandover().get()),
             "ARFCNs to a predicted neighbour: BCCH to BCCH, to TCH; TCH to BCCH, to TCH");

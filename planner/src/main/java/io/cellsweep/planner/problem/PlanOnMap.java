@@ -61,7 +61,7 @@ public final class PlanOnMap implements JudgedPlan {
   @Override
   public Optional<String> uncheckedRules() {
     return data.placed().isGsmField()
-        ? VerdictText.unaudited(data.plan().setups())
+        ? VerdictText.unaudited(data.plan().setups(), data.scenario().isLive())
         : Optional.empty();
   }
 

@@ -30,7 +30,7 @@ record PlanOnMatrix(JudgedMatrix data) implements JudgedPlan {
   public Optional<String> uncheckedRules() {
     return data.placed().isCost259()
         ? Optional.empty()
-        : VerdictText.unaudited(data.plan().setups());
+        : VerdictText.unaudited(data.plan().setups(), data.placed().problem().measure().isLive());
   }
 
   @Override

@@ -19,6 +19,7 @@ import io.cellsweep.network.plan.TabledPlan;
 import io.cellsweep.network.scenario.PlacedScenario;
 import io.cellsweep.network.scenario.Recipe;
 import io.cellsweep.network.scenario.ScenarioWriter;
+import io.cellsweep.network.settings.LiveSettings;
 import io.cellsweep.network.settings.NetworkSettings;
 import io.cellsweep.network.settings.RadioSettings;
 import io.cellsweep.network.settings.RunSettings;
@@ -87,6 +88,12 @@ public final class ProblemOnMap implements Problem {
     if (given.has(NetworkSettings.NEIGHBOURS) && !placed.isGsmField()) {
       notes.add(
           "skipped  the neighbours, which count only with caller_model=field on GSM's channels");
+    }
+    for (Setting<?> setting :
+        List.of(LiveSettings.UPLINK_GAIN_DB, LiveSettings.SECTOR_SENSITIVITY_DBM)) {
+      if (given.has(setting) && scenario.radio().uplink().isEmpty()) {
+        notes.add("skipped  " + setting.name() + ", which counts only with terminal_eirp_dbm");
+      }
     }
     for (Setting<?> setting : OF_TERRAIN) {
       if (given.has(setting) && placed.elevation().isEmpty()) {

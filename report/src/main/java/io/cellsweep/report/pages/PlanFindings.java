@@ -8,6 +8,9 @@ import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.network.elevation.Elevation;
 import io.cellsweep.network.plan.JudgedScenario;
+import io.cellsweep.network.plan.PlanWriter;
+import io.cellsweep.report.text.NetworkText;
+import io.cellsweep.report.text.VerdictText;
 import io.cellsweep.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +34,9 @@ final class PlanFindings {
           "The plan file states other figures than these. If it was solved with --set, give report the same.");
     }
     if (verdict.field().isPresent()) {
+      VerdictText.headline(PlanWriter.figures(judged.plan(), verdict)).ifPresent(lines::add);
       lines.addAll(inField(verdict, verdict.field().get()));
+      lines.add("The figures hold " + NetworkText.load(scenario.radio()) + ".");
     } else {
       lines.add(
           Numbers.format(
@@ -40,7 +45,7 @@ final class PlanFindings {
               Numbers.brief(verdict.offeredErlangs()),
               Numbers.brief(verdict.blockingRate())));
     }
-    if (verdict.uncoveredErlangs() > 0) {
+    if (verdict.uncoveredErlangs() > 0 && !scenario.isField()) {
       lines.add(
           "Another "
               + Numbers.brief(verdict.uncoveredErlangs())
@@ -105,7 +110,7 @@ final class PlanFindings {
             Numbers.brief(failed.high()),
             Numbers.count(field.callers(), "caller")),
         Numbers.format(
-            "Of those, %s erlangs are blocked by the formula, and %s are admitted but miss the C/I threshold.",
-            Numbers.brief(verdict.blockedErlangs()), Numbers.brief(verdict.interferedErlangs())));
+            "If an interfered call may try a second circuit of its sector, %s erlangs fail.",
+            Numbers.brief(field.failedWithTwoTries().value())));
   }
 }

@@ -10,13 +10,14 @@ import io.cellsweep.model.Verdict;
 import io.cellsweep.network.plan.JudgedMatrix;
 import io.cellsweep.network.plan.JudgedScenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A plan beside the plan on air.
  *
- * @param sentence the comparison in one sentence
+ * @param sentence the comparison in words
  * @param rows a figure's name, its value before and its value after
  */
 public record BeforeAndAfter(String sentence, List<List<String>> rows) {
@@ -41,19 +42,36 @@ public record BeforeAndAfter(String sentence, List<List<String>> rows) {
     Verdict after = judged.verdict();
     String sentence =
         String.format(
-            "Before, %s of covered calls fail; after %s, %s.",
-            Words.rate(before.failureRate()),
-            Numbers.count(after.retunes(), "retune"),
-            Words.rate(after.failureRate()));
+            "Before, %s of all traffic is lost; after %s, %s.",
+            lostShare(before), Numbers.count(after.retunes(), "retune"), lostShare(after));
     List<List<String>> rows =
-        List.of(
-            figures("failure_rate", before.failureRate(), after.failureRate()),
-            figures("failed_erlangs", before.failedErlangs(), after.failedErlangs()),
-            figures("blocked_erlangs", before.blockedErlangs(), after.blockedErlangs()),
-            figures("interfered_erlangs", before.interferedErlangs(), after.interferedErlangs()),
-            figures("uncovered_erlangs", before.uncoveredErlangs(), after.uncoveredErlangs()),
-            counts("carriers", onAir.assignments(), judged.plan().assignments()),
-            counts("broken rules", before.violations().size(), after.violations().size()));
+        new ArrayList<>(
+            List.of(
+                figures("lost_erlangs", before.lostErlangs(), after.lostErlangs()),
+                figures("failure_rate", before.failureRate(), after.failureRate()),
+                figures("failed_erlangs", before.failedErlangs(), after.failedErlangs()),
+                figures("blocked_erlangs", before.blockedErlangs(), after.blockedErlangs()),
+                figures(
+                    "interfered_erlangs", before.interferedErlangs(), after.interferedErlangs()),
+                figures("uncovered_erlangs", before.uncoveredErlangs(), after.uncoveredErlangs()),
+                counts("carriers", onAir.assignments(), judged.plan().assignments()),
+                counts("broken rules", before.violations().size(), after.violations().size())));
+    if (!Arrays.deepEquals(onAir.channelsOnAir(scenario), judged.plan().channelsOnAir(scenario))) {
+      GainUnderDoubt gain =
+          GainUnderDoubt.of(
+              scenario,
+              new GainUnderDoubt.Judged(onAir, before),
+              new GainUnderDoubt.Judged(judged.plan(), after),
+              threads);
+      sentence += " " + gain.sentence();
+      rows.addAll(gain.rows());
+    }
+    if (scenario.isLive()
+        && setups.stream()
+            .anyMatch(setup -> setup.channels().size() > 1 && setup.bcch().isEmpty())) {
+      sentence +=
+          " Where the plan on air names no control carrier, a sector's lowest channel is taken for it.";
+    }
     return Optional.of(new BeforeAndAfter(sentence, rows));
   }
 
@@ -82,7 +100,12 @@ public record BeforeAndAfter(String sentence, List<List<String>> rows) {
     return new BeforeAndAfter(sentence, rows);
   }
 
-  private static List<String> figures(String name, double before, double after) {
+  private static String lostShare(Verdict verdict) {
+    return Words.rate(
+        verdict.offeredErlangs() > 0 ? verdict.lostErlangs() / verdict.offeredErlangs() : 0);
+  }
+
+  static List<String> figures(String name, double before, double after) {
     return List.of(name, Numbers.brief(before), Numbers.brief(after));
   }
 

@@ -42,7 +42,17 @@ public final class NetworkText {
             "demand",
             Numbers.brief(offered) + " erlangs at " + terminals + coverage(scenario, offered)),
         line("band", placed.arrangement().describe() + ", with " + circuits + " each" + hint),
-        line("signal", signal(placed)));
+        line("signal", signal(placed))
+            + (scenario.isField() ? "\n" + line("judged", load(scenario.radio())) : ""));
+  }
+
+  /** Says which carriers send. */
+  public static String load(Radio radio) {
+    return radio.voiceActivity().isPresent()
+        ? "for a live network, where control carriers always send and the others for "
+            + Numbers.brief(100 * radio.voiceActivity().getAsDouble())
+            + " % of each call"
+        : "at full load, where every carrier always sends";
   }
 
   /** Says how received power is found. */

@@ -52,6 +52,32 @@ public final class VerdictText {
     return high > low ? withInterval(value.asDouble(), low, high) : Numbers.brief(value.asDouble());
   }
 
+  /**
+   * Says how much traffic is lost in all, and why. A matrix without traffic has no such figures.
+   */
+  public static Optional<String> headline(ObjectNode figures) {
+    double offered = figures.path("offered_erlangs").asDouble();
+    if (offered == 0) {
+      return Optional.empty();
+    }
+    double lost = 0;
+    List<String> parts = new ArrayList<>();
+    for (String cause : List.of("uncovered", "blocked", "interfered")) {
+      JsonNode erlangs = figures.path(cause + "_erlangs");
+      if (erlangs.isNumber()) {
+        lost += erlangs.asDouble();
+        parts.add(Numbers.brief(erlangs.asDouble()) + " " + cause);
+      }
+    }
+    return Optional.of(
+        "The plan loses %s of %s offered erlangs, which is %s: %s."
+            .formatted(
+                Numbers.brief(lost),
+                Numbers.brief(offered),
+                Words.rate(Math.min(1, lost / offered)),
+                String.join(", ", parts)));
+  }
+
   /** Says whether a plan is valid, and lists why not. */
   public static String validity(List<String> faults) {
     return faults.isEmpty()
@@ -63,10 +89,11 @@ public final class VerdictText {
   }
 
   /** Says which of GSM's rules a plan gives nothing to check against. */
-  public static Optional<String> unaudited(List<CellSetup> setups) {
+  public static Optional<String> unaudited(List<CellSetup> setups, boolean isLive) {
     if (setups.stream().noneMatch(setup -> setup.bcch().isPresent())) {
       return Optional.of(
-          "note: the plan names no BCCH, so the rules on BCCHs and BSICs are not checked.");
+          "note: the plan names no BCCH, so the rules on BCCHs and BSICs are not checked."
+              + (isLive ? " The figures take each sector's first channel for its BCCH." : ""));
     }
     return setups.stream().noneMatch(setup -> setup.bsic().isPresent())
         ? Optional.of("note: the plan names no BSIC, so none is checked.")

@@ -17,7 +17,9 @@ enum Feature {
   PINS,
   MAX_RETUNES,
   TARGET,
-  TIME_LIMIT;
+  TIME_LIMIT,
+  /** Without it the network is live. */
+  FULL_LOAD;
 
   /** Two features that do not go together, and words that the refusal must have. */
   record Conflict(Feature first, Feature second, String reason) {}

@@ -57,6 +57,9 @@ final class SmallNetwork {
     if (has(Feature.MAX_RETUNES)) {
       settings.put("max_retunes", Integer.toString(MOST_RETUNES));
     }
+    if (has(Feature.FULL_LOAD)) {
+      settings.put("full_load", "true");
+    }
     if (has(Feature.TARGET)) {
       settings.put("target_blocking", "0.3");
       settings.put("target_search", "load");

@@ -53,6 +53,23 @@ class GridTest {
   }
 
   @Test
+  void controlCircuitsAreANumberOrAListAndEitherMayBeAnAxis() {
+    assertThat(points(runs("grid: {control_circuits: [1, 2]}"), "control_circuits"))
+        .containsExactly("1", "2");
+    String lists = "control_circuits_by_carriers";
+    assertThat(
+            points(
+                runs("settings: {circuits_per_channel: 8, control_circuits: [1, 2, 2, 3]}"), lists))
+        .containsExactly("1 2 2 3");
+    assertThat(
+            points(
+                runs(
+                    "settings: {circuits_per_channel: 8}\ngrid: {control_circuits: [[1, 2], [1, 2, 2, 3]]}"),
+                lists))
+        .containsExactly("1 2", "1 2 2 3");
+  }
+
+  @Test
   void zippedAxesMoveTogether() {
     RunList runs =
         runs(

@@ -112,6 +112,7 @@ final class PlanCommand implements Callable<Integer> {
 
   private void print(NetworkPlan plan, PlanFolder.Written written, Console console) {
     PlannerDefaults defaults = new PlannerDefaults(settings());
+    VerdictText.headline(plan.results()).ifPresent(headline -> console.print(headline + "\n"));
     int count = plan.bands().size();
     for (int k = 0; k < count; k++) {
       Band band = plan.bands().get(k).band();

@@ -52,9 +52,17 @@ B3,B,50.01,10.02,240,52,7,11
     Path town = folder.resolve("town");
     String told = plan(town).expect(0).out();
     assertThat(told)
-        .startsWith("Before, ")
+        .startsWith("The plan loses ")
         .contains(
-            "shadowing_db=8", "noise_dbm=-113", "min_site_spacing_khz=400", "carrier_counts=keep");
+            "Before, ",
+            "failed without DTX",
+            "voice_activity=0.6",
+            "control_circuits=1,2,2,3",
+            "terminal_eirp_dbm=33",
+            "shadowing_db=8",
+            "noise_dbm=-113",
+            "min_site_spacing_khz=400",
+            "carrier_counts=keep");
     JsonNode plan = json(Files.readString(town.resolve("plan.json")));
     assertThat(plan.get("channels").valueStream().map(JsonNode::size))
         .containsExactly(2, 2, 1, 2, 2, 2);
@@ -140,6 +148,20 @@ B3,B,50.01,10.02,240,52,7,11
     assertThat(town.resolve("tables/surfaces/best-server.prj"))
         .content()
         .contains("Azimuthal_Equidistant", "\"Latitude_Of_Origin\",50.0");
+  }
+
+  @Test
+  void fullLoadIsTheWorstCaseAndTheUsersCircuitsStand() throws IOException {
+    Path town = folder.resolve("town");
+    assertThat(
+            plan(town, "--set", "full_load=true", "--set", "control_circuits=2,2,3")
+                .expect(0)
+                .out())
+        .contains("at full load")
+        .doesNotContain("voice_activity=", "control_circuits=", "without DTX");
+    JsonNode radio = json(Files.readString(town.resolve("scenario.json"))).get("radio");
+    assertThat(radio.get("control_circuits").toString()).isEqualTo("[2,2,3]");
+    assertThat(radio.has("voice_activity")).isFalse();
   }
 
   @Test

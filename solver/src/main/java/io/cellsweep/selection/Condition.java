@@ -1,0 +1,94 @@
+package io.cellsweep.selection;
+
+import io.cellsweep.impl.field.callers.LossTable;
+import io.cellsweep.impl.util.Rng;
+import io.cellsweep.model.Plan;
+import io.cellsweep.model.Radio;
+import io.cellsweep.model.Scenario;
+import io.cellsweep.model.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An assumption that a plan in the field was not made for. A search exploits whatever its model
+ * leaves out, so a gain is worth having only if it holds under these too.
+ */
+public enum Condition {
+  TWO_TRIES("with a second try in the sector"),
+  NO_DTX("without DTX"),
+  FULL_LOAD("at full load"),
+  LESS_TRAFFIC("at 0.7 times the traffic"),
+  MORE_TRAFFIC("at 1.4 times the traffic"),
+  LESS_SHADOWING("with 2 dB less shadowing"),
+  MORE_SHADOWING("with 2 dB more shadowing"),
+  LOWER_CIR("with cir_db 3 dB lower"),
+  HIGHER_CIR("with cir_db 3 dB higher"),
+  OTHER_DEMAND("with demand that differs from the map");
+
+  /** No search draws its callers from this seed. */
+  private static final long SEED = 0x737472657373L;
+
+  private final String label;
+
+  Condition(String label) {
+    this.label = label;
+  }
+
+  /** Returns its words in a sentence, such as "without DTX". */
+  public String label() {
+    return label;
+  }
+
+  /** Returns whether it differs from what a scenario assumes already. */
+  public boolean appliesTo(Scenario scenario) {
+    return switch (this) {
+      case NO_DTX -> scenario.radio().voiceActivity().orElse(1) < 1;
+      case FULL_LOAD -> scenario.isLive();
+      case LESS_SHADOWING -> scenario.radio().shadowingDb() >= 2;
+      default -> true;
+    };
+  }
+
+  /**
+   * Returns the traffic that fails under this condition. Every plan of a network meets the same
+   * callers.
+   */
+  public double failedErlangs(Scenario scenario, Plan plan, int callers, int threads) {
+    LossTable losses = SelectionSample.losses(applyTo(scenario), plan, callers, SEED, threads);
+    return losses.total(
+        this == TWO_TRIES ? LossTable.Kind.FAILED_WITH_TWO_TRIES : LossTable.Kind.FAILED);
+  }
+
+  private Scenario applyTo(Scenario scenario) {
+    Radio radio = scenario.radio();
+    Radio.Builder changed = radio.toBuilder();
+    return switch (this) {
+      case TWO_TRIES -> scenario;
+      case NO_DTX -> with(scenario, changed.voiceActivity(1));
+      case FULL_LOAD -> with(scenario, changed.fullLoad());
+      case LESS_TRAFFIC -> scenario.withLoadScale(0.7);
+      case MORE_TRAFFIC -> scenario.withLoadScale(1.4);
+      case LESS_SHADOWING -> with(scenario, changed.shadowingDb(radio.shadowingDb() - 2));
+      case MORE_SHADOWING ->
+          with(scenario, changed.shadowingDb(Math.min(50, radio.shadowingDb() + 2)));
+      case LOWER_CIR -> with(scenario, changed.cirDb(Math.max(-30, radio.cirDb() - 3)));
+      case HIGHER_CIR -> with(scenario, changed.cirDb(Math.min(100, radio.cirDb() + 3)));
+      case OTHER_DEMAND -> withOtherDemand(scenario);
+    };
+  }
+
+  private static Scenario with(Scenario scenario, Radio.Builder radio) {
+    return scenario.toBuilder().radio(radio.build()).build();
+  }
+
+  /** Multiplies each terminal's traffic by a log-normal factor with σ = 1 and mean 1. */
+  private static Scenario withOtherDemand(Scenario scenario) {
+    Rng rng = new Rng(SEED);
+    List<Terminal> terminals = new ArrayList<>();
+    for (Terminal terminal : scenario.terminals()) {
+      double factor = Math.exp(rng.nextGaussian() - 0.5);
+      terminals.add(terminal.toBuilder().erlangs(factor * terminal.erlangs()).build());
+    }
+    return scenario.toBuilder().terminals(terminals).build();
+  }
+}
