@@ -113,13 +113,11 @@ final class LiveCalls implements Calls {
   private boolean isInterfered(Reception reception, int home, int circuit) {
     long moment = rng.nextLong();
     reception.listen(
-        (sector, carrier) -> {
-          boolean isHeld = timeslots.isBusyDuring(circuit, sector, carrier);
-          return carrier == 0
-                  || (isHeld
-                      && Rng.uniform(moment + ((long) sector << 16) + carrier) < voiceActivity)
-              ? 1
-              : 0;
+        number -> {
+          boolean speaks =
+              timeslots.isBusyDuring(circuit, number)
+                  && Rng.uniform(moment + number) < voiceActivity;
+          return speaks || timeslots.isControlCarrier(number) ? 1 : 0;
         });
     return reception.misses(home, 0) || reception.misses(home, timeslots.carrierOf(circuit));
   }

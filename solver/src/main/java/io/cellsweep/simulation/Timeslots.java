@@ -65,7 +65,11 @@ final class Timeslots {
   }
 
   /** Returns whether a call holds a carrier's timeslot at the time of another circuit. */
-  boolean isBusyDuring(int circuit, int sector, int carrier) {
-    return busy[first[sector] + carrier * perCarrier + circuit % perCarrier];
+  boolean isBusyDuring(int circuit, int carrierNumber) {
+    return busy[carrierNumber * perCarrier + circuit % perCarrier];
+  }
+
+  boolean isControlCarrier(int carrierNumber) {
+    return carrierOf(carrierNumber * perCarrier) == 0;
   }
 }

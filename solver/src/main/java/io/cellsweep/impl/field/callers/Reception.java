@@ -10,13 +10,14 @@ public final class Reception {
 
   private final Tile tile;
   private final Caller caller;
+  private final Transmitters air;
   private final int[][] channels;
   private final Circuits circuits;
   private final boolean isLive;
   private final double[] leakage;
   private final double[] farMw;
 
-  /** By channel: the slots that hold it, and which of their sector's carriers it is. */
+  /** By channel: the slots that hold it, and the numbers of those carriers. */
   private final int[][] holders;
 
   private final int[][] carriers;
@@ -26,11 +27,12 @@ public final class Reception {
 
   private final int[] failing;
   private int failingCount;
-  private Transmitters.Moment moment = (sector, carrier) -> 1;
+  private Transmitters.Moment moment = number -> 1;
 
   public Reception(Tile tile, Caller caller, Transmitters air) {
     this.tile = tile;
     this.caller = caller;
+    this.air = air;
     channels = air.channels;
     circuits = tile.field.circuits;
     isLive = circuits.isLive();
@@ -49,7 +51,7 @@ public final class Reception {
       int[] held = channels[tile.sectors[slot]];
       for (int k = 0; k < held.length; k++) {
         holders[held[k]][count[held[k]]] = slot;
-        carriers[held[k]][count[held[k]]++] = k;
+        carriers[held[k]][count[held[k]]++] = air.number(tile.sectors[slot], k);
       }
     }
     coChannelMw = new double[holders.length];
@@ -89,7 +91,7 @@ public final class Reception {
   public boolean misses(int slot, int carrier) {
     int channel = channels[tile.sectors[slot]][carrier];
     double wanted = caller.milliwatts[slot];
-    double others = coChannel(channel) - sending(slot, carrier) * wanted;
+    double others = coChannel(channel) - sending(air.number(tile.sectors[slot], carrier)) * wanted;
     double unwanted = caller.noiseMw + farMw[channel] + others;
     for (int d = 1; d < leakage.length; d++) {
       unwanted += leakage[d] * (coChannel(channel - d) + coChannel(channel + d));
@@ -97,8 +99,8 @@ public final class Reception {
     return unwanted > wanted / tile.field.receiver.cirRatio() / Caller.ROUNDING;
   }
 
-  private int sending(int slot, int carrier) {
-    return isLive ? moment.sending(tile.sectors[slot], carrier) : 1;
+  private int sending(int number) {
+    return isLive ? moment.sending(number) : 1;
   }
 
   private double coChannel(int channel) {
@@ -107,9 +109,10 @@ public final class Reception {
     }
     if (Double.isNaN(coChannelMw[channel])) {
       int[] slots = holders[channel];
+      int[] numbers = carriers[channel];
       double sum = 0;
       for (int k = 0; k < slots.length; k++) {
-        sum += sending(slots[k], carriers[channel][k]) * caller.milliwatts[slots[k]];
+        sum += sending(numbers[k]) * caller.milliwatts[slots[k]];
       }
       coChannelMw[channel] = sum;
     }
@@ -131,7 +134,7 @@ public final class Reception {
         double milliwatts = caller.milliwatts[holder] * leakage[Math.abs(other - channel)];
         if (milliwatts > most
             && (holder != slot || other != channel)
-            && sending(holder, carriers[other][k]) > 0) {
+            && sending(carriers[other][k]) > 0) {
           most = milliwatts;
           culprit = tile.sectors[holder];
         }

@@ -14,10 +14,10 @@ public final class Transmitters {
   /** Tells which carriers send at one moment. */
   public interface Moment {
     /**
-     * Returns 1 if the carrier at a place in a sector's channels sends, and 0 if not. As a factor,
-     * that spares the hot loop a branch.
+     * Returns 1 if the carrier with this {@link #number} sends, and 0 if not. As a factor, that
+     * spares the hot loop a branch.
      */
-    int sending(int sector, int carrier);
+    int sending(int number);
   }
 
   private static final long SALT = 0x73656e64696e67L;
@@ -28,8 +28,17 @@ public final class Transmitters {
   /** By sector: the share of the time during which each of its traffic carriers sends. */
   public final double[] activity;
 
-  /** By sector and role: the activity, as a limit on 53 random bits. */
+  /** By sector: the number of its control carrier. */
+  private final int[] first;
+
+  /** By carrier: the activity, as a limit on 53 random bits. */
   private final long[] thresholds;
+
+  /**
+   * By carrier: a random odd factor. It follows from the sector and the channel, so two plans meet
+   * like moments.
+   */
+  private final long[] factors;
 
   /** {@code carriedErlangs} gives each sector's load. */
   public Transmitters(Circuits circuits, int[][] channels, IntToDoubleFunction carriedErlangs) {
@@ -37,8 +46,24 @@ public final class Transmitters {
     activity = new double[channels.length];
     Arrays.setAll(
         activity, j -> circuits.activity(channels[j].length, carriedErlangs.applyAsDouble(j)));
-    thresholds = new long[2 * channels.length];
-    Arrays.setAll(thresholds, k -> (long) (activity(k / 2, k % 2) * 0x1.0p53));
+    first = new int[channels.length + 1];
+    thresholds = new long[Indices.totalLength(channels)];
+    factors = new long[thresholds.length];
+    for (int j = 0; j < channels.length; j++) {
+      first[j + 1] = first[j] + channels[j].length;
+      for (int k = 0; k < channels[j].length; k++) {
+        thresholds[number(j, k)] = (long) (activity(j, k) * 0x1.0p53);
+        factors[number(j, k)] = Rng.mix(SALT + ((long) j << 16) + channels[j][k]) | 1;
+      }
+    }
+  }
+
+  /**
+   * Numbers all carriers through, sector by sector. {@code carrier} is a place in the sector's
+   * channels.
+   */
+  public int number(int sector, int carrier) {
+    return first[sector] + carrier;
   }
 
   public double activity(int sector, int carrier) {
@@ -56,9 +81,6 @@ public final class Transmitters {
    */
   Moment at(long key) {
     long moment = Rng.mix(key ^ SALT);
-    return (sector, carrier) -> {
-      long draw = Rng.mix(moment + ((long) sector << 16) + channels[sector][carrier]) >>> 11;
-      return (int) ((draw - thresholds[2 * sector + Math.min(1, carrier)]) >>> 63);
-    };
+    return number -> (int) ((((moment * factors[number]) >>> 11) - thresholds[number]) >>> 63);
   }
 }

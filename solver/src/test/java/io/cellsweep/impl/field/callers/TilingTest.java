@@ -57,7 +57,7 @@ class TilingTest {
     for (int k = 0; k < 200; k++) {
       caller.standIn(tile.patches.get(k % tile.patches.size()), rng.nextDouble(), rng.nextDouble());
       caller.draw(rng.nextLong());
-      reception.listen((sector, carrier) -> 1);
+      reception.listen(number -> 1);
       if (caller.homeCount > 0) {
         sums[0] += reception.interferedShare(caller.homes[0]);
         sums[1] += tile.sectors[caller.homes[0]];
