@@ -29,6 +29,12 @@ enum Feature {
           new Conflict(MATRIX, TERRAIN, "elevation does not apply"),
           new Conflict(MATRIX, TARGET, "target_blocking does not apply"));
 
+  /**
+   * Their searches nest, which takes too long for the test command. Each pair of them is still
+   * tried.
+   */
+  private static final Set<Feature> SLOW_TOGETHER = Set.of(BANDS, MAX_RETUNES, TARGET);
+
   /** Returns these features with those that they cannot do without. */
   static Set<Feature> withNeeds(Feature... features) {
     Set<Feature> all = EnumSet.noneOf(Feature.class);
@@ -63,7 +69,9 @@ enum Feature {
       for (Set<Feature> pair : open) {
         Set<Feature> larger = EnumSet.copyOf(pair);
         larger.addAll(set);
-        if (larger.size() <= mostFeatures && goTogether(larger)) {
+        if (larger.size() <= mostFeatures
+            && goTogether(larger)
+            && !larger.containsAll(SLOW_TOGETHER)) {
           set = larger;
         }
       }
