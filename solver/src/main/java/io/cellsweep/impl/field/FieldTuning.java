@@ -121,8 +121,8 @@ final class FieldTuning {
   static final double NEGLIGIBLE_ENTRY = 1e-6;
 
   /**
-   * A site that is less likely than this to disturb a call is measured on only one in so many
-   * calls.
+   * In a live network, a site that is less likely than this to disturb a call is measured on only
+   * one in so many calls.
    */
   static final double UNLIKELY = 0.02;
 

@@ -171,13 +171,14 @@ final class MarginalInterference {
       row = new float[rows.length * width];
       rows[home] = row;
     }
-    // Most sites are unlikely to disturb the call. Those take turns, each for several calls.
+    // Most sites are unlikely to disturb the call. In a live network, whose surveys cost more,
+    // those take turns, each for several calls.
     turn = (turn + 1) % FieldTuning.UNLIKELY_TURNS;
     for (int s = 0; s < strongestMw.length; s++) {
       if (first.roomWithout(s) <= 0) {
         continue;
       }
-      if (first.couldBeLost(s) || (isLive && traffic.couldBeLost(s))) {
+      if (!isLive || first.couldBeLost(s) || traffic.couldBeLost(s)) {
         add(row, s, erlangs);
       } else if (s % FieldTuning.UNLIKELY_TURNS == turn) {
         add(row, s, erlangs * FieldTuning.UNLIKELY_TURNS);
