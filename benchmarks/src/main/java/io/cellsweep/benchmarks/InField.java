@@ -9,6 +9,9 @@ import io.cellsweep.model.Scenario;
 import io.cellsweep.model.Verdict;
 import io.cellsweep.network.plan.PlanWriter;
 import io.cellsweep.selection.Condition;
+import io.cellsweep.simulation.SimulationOptions;
+import io.cellsweep.simulation.SimulationResult;
+import io.cellsweep.simulation.Simulator;
 import io.cellsweep.solver.Solution;
 import io.cellsweep.solver.SolveOptions;
 import io.cellsweep.solver.Solver;
@@ -43,6 +46,12 @@ final class InField implements Callable<Integer> {
       names = "--stress",
       description = "Also judge the plans under assumptions that neither planner knew.")
   private boolean stress;
+
+  @Option(
+      names = "--simulate",
+      paramLabel = "CALLS",
+      description = "Also play so many calls through refined's first plan.")
+  private long calls;
 
   @Option(names = "--no-textbook", description = "Leave the textbook planner out.")
   private boolean noTextbook;
@@ -93,6 +102,9 @@ final class InField implements Callable<Integer> {
         .forEach((name, scenario) -> contests.addAll(measure(name, scenario)));
     if (stress) {
       printStress(contests);
+    }
+    if (calls > 0) {
+      printSimulation(contests);
     }
     return 0;
   }
@@ -182,6 +194,25 @@ final class InField implements Callable<Integer> {
                 : Double.NaN);
       }
       MarkdownTable.row(row.toArray());
+    }
+  }
+
+  /** Prints the judge's figures beside those of simulated calls. */
+  private void printSimulation(List<Contest> contests) {
+    MarkdownTable.header(
+        "scenario", "interfered erlangs", "simulated", "± at 95 %", "blocked erlangs", "simulated");
+    for (Contest contest : contests) {
+      Judged run = contest.refined().get(0).result();
+      SimulationResult result =
+          Simulator.run(
+              contest.scenario(), run.plan(), SimulationOptions.builder().calls(calls).build());
+      MarkdownTable.row(
+          contest.name(),
+          run.verdict().interferedErlangs(),
+          result.interferedErlangs().value(),
+          result.interferedErlangs().high() - result.interferedErlangs().value(),
+          run.verdict().blockedErlangs(),
+          result.blockedErlangs().value());
     }
   }
 

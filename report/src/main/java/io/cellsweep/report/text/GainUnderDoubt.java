@@ -21,20 +21,29 @@ record GainUnderDoubt(String sentence, List<List<String>> rows) {
           Condition.TWO_TRIES, Condition.NO_DTX, Condition.MORE_TRAFFIC, Condition.OTHER_DEMAND);
 
   /** A comparison needs fewer callers than the judge draws, since both plans meet the same. */
-  private static final int LEAST_CALLERS = 50_000;
+  private static final int LEAST_CALLERS = 100_000;
 
   private static final int CALLERS_PER_SECTOR = 300;
 
-  record Judged(Plan plan, Verdict verdict) {}
+  record Judged(Plan plan, Verdict verdict) {
+    /** The verdict has the figure for two tries already, and a page should show only one. */
+    double failedErlangs(Scenario scenario, Condition condition, int threads) {
+      if (condition == Condition.TWO_TRIES) {
+        return verdict.field().orElseThrow().failedWithTwoTries().value();
+      }
+      int callers = Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * plan.sectorCount());
+      return condition.failedErlangs(scenario, plan, callers, threads);
+    }
+  }
 
   static GainUnderDoubt of(Scenario scenario, Judged before, Judged after, int threads) {
-    int callers = Math.max(LEAST_CALLERS, CALLERS_PER_SECTOR * scenario.sectors().size());
+
     List<List<String>> rows = new ArrayList<>();
     List<String> without = new ArrayList<>();
     for (Condition condition : LIKELY) {
       if (condition.appliesTo(scenario)) {
-        double old = condition.failedErlangs(scenario, before.plan(), callers, threads);
-        double now = condition.failedErlangs(scenario, after.plan(), callers, threads);
+        double old = before.failedErlangs(scenario, condition, threads);
+        double now = after.failedErlangs(scenario, condition, threads);
         rows.add(BeforeAndAfter.figures("failed " + condition.label(), old, now));
         if (now >= old) {
           without.add(condition.label());
