@@ -79,17 +79,22 @@ final class FieldPrices implements CarrierPrices {
             [1 + Math.min(rules.most[sector], Math.max(rules.least[sector], 2 * present + 2))];
     double load = overflow.offeredErlangs[sector];
     double limit = scenario.homing().maxSectorBlocking();
+    double growthShare = scenario.isLive() ? FieldTuning.GROWTH_SHARE : 0;
     double inverse = 1;
+    double grownInverse = 1;
     for (int n = 0; n < cost.length; n++) {
-      inverse =
-          ErlangRecurrence.extend(
-              inverse,
-              scenario.radio().circuits(Math.max(0, n - 1)),
-              scenario.radio().circuits(n),
-              1 / load);
+      int fewer = scenario.radio().circuits(Math.max(0, n - 1));
+      int circuits = scenario.radio().circuits(n);
+      inverse = ErlangRecurrence.extend(inverse, fewer, circuits, 1 / load);
+      grownInverse =
+          ErlangRecurrence.extend(grownInverse, fewer, circuits, 1 / (FieldTuning.GROWTH * load));
       double excess = load > 0 && limit < 1 ? 1 / inverse - FieldTuning.LIMIT_MARGIN * limit : 0;
       cost[n] =
-          overflow.blockingSensitivity[sector] / inverse
+          (1 - growthShare) * overflow.blockingSensitivity[sector] / inverse
+              + growthShare
+                  * FieldTuning.GROWTH
+                  * overflow.blockingSensitivity[sector]
+                  / grownInverse
               + n * carrierPrice
               + (excess > 0 ? FieldTuning.LIMIT_PRICE * (unit + load) * (1 + excess) : 0);
     }

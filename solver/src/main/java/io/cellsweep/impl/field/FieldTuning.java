@@ -132,6 +132,14 @@ final class FieldTuning {
   static final double SECOND_TRY_SHARE = 0.3;
 
   /**
+   * In a live network the search also hedges against growth: it counts this share of the blocking
+   * that the next multiple of the traffic would meet.
+   */
+  static final double GROWTH_SHARE = 0.05;
+
+  static final double GROWTH = 1.4;
+
+  /**
    * Leakage under this share of the interference that a call can bear is left out of the matrix.
    */
   static final double NEGLIGIBLE_LEAKAGE = 0.02;
